@@ -1,0 +1,11 @@
+//! The compiler behind `regex-macros`, as an ordinary library.
+
+mod error;
+mod limits;
+mod set;
+mod syntax;
+
+pub use error::{Error, ErrorKind};
+pub use limits::Limits;
+pub use set::SymbolSet;
+pub use syntax::{Expr, Look};

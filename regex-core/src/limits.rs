@@ -1,0 +1,109 @@
+//! Limits that turn an explosion into a quick error.
+
+use crate::{Error, ErrorKind};
+
+/// The longest pattern, in bytes.
+pub(crate) const MAX_PATTERN_BYTES: usize = 1 << 18;
+/// The deepest nesting of brackets and operators. It bounds every recursion over an expression.
+pub(crate) const MAX_NESTING: usize = 250;
+
+const DEFAULT_MAX_STATES: usize = 10_000;
+/// The NFA states allowed for each DFA state allowed.
+const NFA_STATES_PER_STATE: usize = 50;
+/// The elementary steps allowed for each DFA state allowed.
+const STEPS_PER_STATE: usize = 2_000;
+/// Keeps every count inside a `u32`.
+const CEILING: usize = 10_000_000;
+
+/// How large an automaton may grow. The limits on NFA size and on total work follow the one on
+/// DFA states upwards.
+///
+/// ```
+/// use regex_core::Limits;
+///
+/// assert_eq!(Limits::default(), Limits::with_max_states(10_000));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    max_states: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::with_max_states(DEFAULT_MAX_STATES)
+    }
+}
+
+impl Limits {
+    /// Allows a minimal DFA of `max_states` states, not counting the dead one.
+    pub fn with_max_states(max_states: usize) -> Self {
+        Self { max_states: max_states.min(CEILING) }
+    }
+
+    /// Lowering `max_states` caps the result, and leaves the room to compute it as it is.
+    fn scale(self) -> usize {
+        self.max_states.max(DEFAULT_MAX_STATES)
+    }
+
+    pub(crate) fn check_nfa_states(self, states: usize) -> Result<(), Error> {
+        let limit = self.scale() * NFA_STATES_PER_STATE;
+        if states <= limit {
+            return Ok(());
+        }
+        Err(self.exceeded(format!("the ε-NFA needs more than {limit} states")))
+    }
+
+    pub(crate) fn check_minimal_states(self, states: usize) -> Result<(), Error> {
+        if states <= self.max_states {
+            return Ok(());
+        }
+        Err(Error::new(
+            ErrorKind::Limit,
+            format!("the DFA has {states} states, more than the limit of {}", self.max_states),
+            format!("raise the limit with `max_states = {states}`, or simplify the pattern"),
+        ))
+    }
+
+    fn exceeded(self, message: String) -> Error {
+        let raised = self.scale() * 10;
+        let help = if raised > CEILING {
+            "use smaller repeat counts, or split the pattern".to_owned()
+        } else {
+            format!(
+                "use smaller repeat counts, or raise the limit with, say, `max_states = {raised}`"
+            )
+        };
+        Error::new(ErrorKind::Limit, message, help)
+    }
+}
+
+/// The work left to one compilation, which all its stages draw on.
+pub(crate) struct Budget {
+    pub(crate) limits: Limits,
+    steps_left: usize,
+}
+
+impl Budget {
+    pub(crate) fn new(limits: Limits) -> Self {
+        Self { limits, steps_left: limits.scale().saturating_mul(STEPS_PER_STATE) }
+    }
+
+    pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Error> {
+        if steps > self.steps_left {
+            let limit = self.limits.scale().saturating_mul(STEPS_PER_STATE);
+            let message = format!("building the DFA takes more than the limit of {limit} steps");
+            return Err(self.limits.exceeded(message));
+        }
+        self.steps_left -= steps;
+        Ok(())
+    }
+
+    /// A DFA under construction may have twice the limit, as minimising may yet shrink it.
+    pub(crate) fn check_dfa_states(&self, states: usize) -> Result<(), Error> {
+        if states <= 2 * self.limits.scale() {
+            return Ok(());
+        }
+        let limit = self.limits.max_states;
+        Err(self.limits.exceeded(format!("the DFA grows past the limit of {limit} states")))
+    }
+}

@@ -1,0 +1,60 @@
+//! The expression tree that every syntax lowers to.
+//!
+//! Unions and concatenations take any number of operands, so a tree is only as deep as its
+//! pattern's nesting, which the parsers limit.
+
+use crate::SymbolSet;
+
+/// A regular expression.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Expr {
+    /// ∅, the language with no words.
+    Empty,
+    /// ε, the language of the empty word.
+    Epsilon,
+    /// Any one symbol of the set.
+    Symbol(SymbolSet),
+    /// A word of any operand. A search prefers the earlier ones.
+    Union(Vec<Expr>),
+    /// A word of each operand, in order.
+    Concat(Vec<Expr>),
+    /// From `min` to `max` words of `body`: star, plus, option and power are all this.
+    Repeat {
+        /// What is repeated.
+        body: Box<Expr>,
+        /// The fewest times.
+        min: u32,
+        /// The most times, or `None` for no bound.
+        max: Option<u32>,
+        /// Whether a search prefers more times to fewer. The language is the same either way.
+        greedy: bool,
+    },
+    /// The empty word, where a condition on its neighbours holds.
+    Look(Look),
+    /// An expression whose place a search records, under this number.
+    Group(u32, Box<Expr>),
+}
+
+/// A condition on the two neighbours of a position, such as `^` or `\b`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Look(
+    /// One bit for each pair of kinds of neighbour at which the condition holds.
+    pub(crate) u64,
+);
+
+impl Expr {
+    /// The expression for one symbol.
+    pub fn symbol(symbol: char) -> Self {
+        Self::Symbol(symbol.into())
+    }
+
+    /// The Kleene star of this expression.
+    pub fn star(self) -> Self {
+        self.repeat(0, None)
+    }
+
+    pub(crate) fn repeat(self, min: u32, max: Option<u32>) -> Self {
+        Self::Repeat { body: Box::new(self), min, max, greedy: true }
+    }
+}

@@ -1,0 +1,5 @@
+//! Text to expression tree, and back.
+
+mod expr;
+
+pub use expr::{Expr, Look};
