@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use crate::excerpt::Excerpt;
+
 /// The broad cause of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -68,7 +70,11 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}\nhelp: {}", self.0.message, self.0.help)
+        writeln!(f, "{}", self.0.message)?;
+        if let Some((pattern, span)) = self.0.place.as_ref().filter(|place| !place.0.is_empty()) {
+            writeln!(f, "{}", Excerpt { pattern, span })?;
+        }
+        write!(f, "help: {}", self.0.help)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The compiler behind `regex-macros`, as an ordinary library.
 
 mod error;
+mod excerpt;
 mod limits;
 mod set;
 mod syntax;

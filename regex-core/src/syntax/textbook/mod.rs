@@ -1,0 +1,5 @@
+//! The notation of automata textbooks, where `+` is union: reading it, and writing it back.
+
+mod lexer;
+mod parser;
+mod print;
