@@ -77,3 +77,50 @@ fn fit(chars: impl Iterator<Item = char>, room: usize) -> (usize, usize) {
     }
     (bytes, columns)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Expr;
+
+    fn draw(pattern: &str, span: Range<usize>) -> String {
+        Excerpt { pattern, span: &span }.to_string()
+    }
+
+    #[test]
+    fn an_error_is_message_place_and_help() {
+        let error = Expr::parse_textbook("(0+1)+", None).unwrap_err();
+        let expected = [
+            "`+` is union here and needs something on its right",
+            "  (0+1)+",
+            "       ^",
+            "help: write `(0+1)^+` for one or more, or use `regex(\"…\")`",
+        ];
+        assert_eq!(error.to_string(), expected.join("\n"));
+    }
+
+    #[test]
+    fn carets_count_columns() {
+        assert_eq!(draw("日本ε🦀x", 8..12), "  日本ε🦀x\n       ^^");
+        assert_eq!(draw("ab", 2..2), "  ab\n    ^");
+    }
+
+    #[test]
+    fn what_cannot_be_seen_is_escaped() {
+        assert_eq!(draw("\t\u{1b}\u{202e}'\n", 6..7), "  \\t\\u{1b}\\u{202e}'\\n\n                   ^^");
+    }
+
+    #[test]
+    fn a_long_pattern_is_cut_around_the_place() {
+        for place in [0, 1, 36, 37, 500, 963, 999] {
+            let pattern = format!("{}X{}", "a".repeat(place), "b".repeat(999 - place));
+            let drawn = draw(&pattern, place..1000);
+            let (text, carets) = drawn.split_once('\n').unwrap();
+            assert_eq!(text.find('X'), carets.find('^'), "{drawn}");
+            assert_eq!(text.trim_matches([' ', '.']).len(), WINDOW, "{drawn}");
+            assert_eq!(text.starts_with("  ..."), place > 36, "{drawn}");
+            assert_eq!(text.ends_with("..."), place < 964, "{drawn}");
+            assert_eq!(carets.trim().len(), CARETS.min(1000 - place), "{drawn}");
+        }
+    }
+}

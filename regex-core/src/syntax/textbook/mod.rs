@@ -3,3 +3,5 @@
 mod lexer;
 mod parser;
 mod print;
+#[cfg(test)]
+mod tests;
