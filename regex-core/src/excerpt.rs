@@ -107,7 +107,10 @@ mod tests {
 
     #[test]
     fn what_cannot_be_seen_is_escaped() {
-        assert_eq!(draw("\t\u{1b}\u{202e}'\n", 6..7), "  \\t\\u{1b}\\u{202e}'\\n\n                   ^^");
+        assert_eq!(
+            draw("\t\u{1b}\u{202e}'\n", 6..7),
+            "  \\t\\u{1b}\\u{202e}'\\n\n                   ^^"
+        );
     }
 
     #[test]

@@ -1,12 +1,41 @@
-//! The compiler behind `regex-macros`, as an ordinary library.
+//! The compiler behind `regex-macros`, as an ordinary library: expression → ε-NFA → DFA → minimal
+//! DFA → Rust.
+//!
+//! ```
+//! use regex_core::{Dfa, Expr, Limits, Nfa};
+//!
+//! let limits = Limits::default();
+//! let expr = Expr::parse_textbook("(0+1)*11", None)?;
+//! let nfa = Nfa::thompson(&expr, limits)?;
+//! let dfa = Dfa::from_nfa(&nfa, limits)?;
+//! let minimal = dfa.minimize();
+//! assert_eq!([nfa.state_count(), dfa.state_count(), minimal.state_count()], [12, 4, 3]);
+//! assert!(minimal.accepts("0111"));
+//! # Ok::<(), regex_core::Error>(())
+//! ```
+//!
+//! [`Language::compile`] takes all those steps at once. The feature `codegen` adds the module of
+//! that name, which writes a DFA as Rust.
 
+mod classes;
+#[cfg(feature = "codegen")]
+pub mod codegen;
+mod dfa;
 mod error;
 mod excerpt;
+mod intern;
+mod language;
 mod limits;
+mod nfa;
 mod set;
+mod state;
 mod syntax;
 
+pub use dfa::Dfa;
 pub use error::{Error, ErrorKind};
+pub use language::{Language, Options};
 pub use limits::Limits;
+pub use nfa::Nfa;
 pub use set::SymbolSet;
+pub use state::StateId;
 pub use syntax::{Expr, Look};

@@ -40,10 +40,6 @@ impl SymbolSet {
         set
     }
 
-    pub(crate) fn between(low: u32, high: u32) -> Self {
-        Self::from_codes(vec![(low, high)])
-    }
-
     pub(crate) fn codes(&self) -> &[(u32, u32)] {
         &self.0
     }

@@ -225,7 +225,9 @@ impl<'a> Lexer<'a> {
             ("u", _) => self.code_point(),
             ("left", _) => self.sized_bracket("(", r"\{").map(Token::Open),
             ("right", _) => self.sized_bracket(")", r"\}").map(Token::Close),
-            (_, 'n' | 'r' | 't') if name.len() == 1 || !NOT_ESCAPES.split(' ').any(|n| n == name) => {
+            (_, 'n' | 'r' | 't')
+                if name.len() == 1 || !NOT_ESCAPES.split(' ').any(|n| n == name) =>
+            {
                 self.end = after_first;
                 Ok(Token::Symbol(match first {
                     'n' => '\n',
@@ -255,7 +257,8 @@ impl<'a> Lexer<'a> {
                 r"leave this LaTeX command out, or write `\{first} {}` for `\{first}` and then letters",
                 &name[1..]
             ),
-            _ => r#"write the symbol itself, or `\\` for a backslash, or use `regex("…")`"#.to_owned(),
+            _ => r#"write the symbol itself, or `\\` for a backslash, or use `regex("…")`"#
+                .to_owned(),
         };
         self.error(format!("`{command}` is not a command of textbook notation"), help)
     }

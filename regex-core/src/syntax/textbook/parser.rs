@@ -213,7 +213,9 @@ impl Parser<'_> {
         };
         let help = match symbol {
             ',' => "write `{a, b}` or `a+b` for a choice, or add the comma to `alphabet`",
-            '∑' | '𝛴' | '𝚺' => "write `Σ` for any symbol, or add this look-alike to `alphabet`",
+            '∑' | '𝛴' | '𝚺' => {
+                "write `Σ` for any symbol, or add this look-alike to `alphabet`"
+            }
             'ɛ' | '𝜀' | '𝜖' | '𝜆' | 'є' | 'e' => {
                 "write `ε` for the empty word, or add this symbol to `alphabet`"
             }

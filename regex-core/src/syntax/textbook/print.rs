@@ -76,7 +76,8 @@ impl Printer {
         outer: Binding,
         write: impl Fn(&mut Self, &T, Binding) -> fmt::Result,
     ) -> fmt::Result {
-        let (identity, separator) = if operator == Binding::Union { ('∅', "+") } else { ('ε', "") };
+        let (identity, separator) =
+            if operator == Binding::Union { ('∅', "+") } else { ('ε', "") };
         match operands {
             [] => return self.text.write_char(identity),
             [only] => return write(self, only, outer),

@@ -1,0 +1,71 @@
+//! Writes `class_of`, the function from a character to its class.
+
+use super::kernel::{kernel, splice};
+use super::text::{bits_for, byte_static, char_literal, group_ranges, pack, put, range_pattern};
+use crate::classes::Classes;
+use crate::intern::Interner;
+
+/// The runs of `classes` beyond ASCII.
+pub(super) fn wide_runs(classes: &Classes) -> impl Iterator<Item = (u32, u32, usize)> + '_ {
+    let wide = classes.runs().filter(|run| run.1 >= 0x80);
+    wide.map(|(low, high, class)| (low.max(0x80), high, class))
+}
+
+/// Whether there are too many runs beyond ASCII to write them out as ranges.
+pub(super) fn is_intricate(classes: &Classes) -> bool {
+    wide_runs(classes).nth(24).is_some()
+}
+
+/// `class_of` for characters beyond ASCII, as a `match`.
+pub(super) fn as_match(classes: &Classes) -> String {
+    let mut groups = group_ranges(wide_runs(classes).map(|run| (run.0, run.1, run.2 as u32)));
+    let most_ranges = (0..groups.len()).max_by_key(|&group| groups[group].0.len());
+    let otherwise = most_ranges.map_or(0, |group| groups.remove(group).1);
+    let mut out = String::from("/// The class of a character beyond ASCII.\n");
+    put!(out, "#[inline] const fn class_of(symbol: char) -> usize {{ match symbol {{");
+    for (ranges, class) in groups {
+        put!(out, "{} => {class},", range_pattern(&ranges, char_literal));
+    }
+    put!(out, "_ => {otherwise}, }} }}");
+    out
+}
+
+/// `class_of` in its faster and smaller form: a `match` for a few ranges, or else a trie.
+pub(super) fn compact(classes: &Classes) -> String {
+    if is_intricate(classes) { as_trie(classes) } else { as_match(classes) }
+}
+
+/// Three levels, indexed by six bits each below the top; equal blocks are stored once.
+fn as_trie(classes: &Classes) -> String {
+    let runs: Vec<_> = classes.runs().collect();
+    let mut run = 0;
+    let (mut leaves, mut branches) = (Interner::new(), Interner::new());
+    let mut roots = Vec::new();
+    for base in (0..=u32::from(char::MAX)).step_by(4096) {
+        let mut branch = Vec::with_capacity(64);
+        while branch.len() < 64 {
+            let low = base + 64 * branch.len() as u32;
+            run += runs[run..].iter().take_while(|run| run.1 < low).count();
+            let mut leaf = [0; 64];
+            for &(first, _, class) in runs[run..].iter().take_while(|run| run.0 < low + 64) {
+                leaf[first.saturating_sub(low) as usize..].fill(class as u32);
+            }
+            let repeats = ((runs[run].1 + 1 - low) / 64).max(1) as usize;
+            branch.resize((branch.len() + repeats).min(64), leaves.intern(&leaf));
+        }
+        roots.push(branches.intern(&branch));
+    }
+    let flat =
+        |blocks: &Interner| (0..blocks.len()).flat_map(|id| blocks.get(id)).copied().collect();
+    let levels: [(&str, Vec<u32>, usize); 3] = [
+        ("ROOTS", roots, bits_for(branches.len()).max(8)),
+        ("BRANCHES", flat(&branches), bits_for(leaves.len()).max(8)),
+        ("LEAVES", flat(&leaves), bits_for(classes.len())),
+    ];
+    let mut out = splice(kernel!("class_trie"));
+    put!(out, "const TRIE_BITS: [usize; 3] = {:?};", levels.each_ref().map(|level| level.2));
+    for (name, values, bits) in levels {
+        out += &byte_static(&format!("TRIE_{name}"), &pack(&values, bits));
+    }
+    out
+}

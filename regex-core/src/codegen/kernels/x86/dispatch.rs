@@ -1,0 +1,9 @@
+//! The one way in to whichever AVX2 loop a machine has.
+
+use super::*;
+
+#[inline]
+pub(crate) fn try_bulk(state: State, bytes: &[u8]) -> Option<State> {
+    // SAFETY: the processor has the features that `bulk_avx2` is compiled for.
+    has_avx2().then(|| unsafe { bulk_avx2(state, bytes) })
+}

@@ -1,0 +1,100 @@
+//! The code of `dfa!`: a readable `match`, and the tuned forms that follow it.
+
+mod bytes;
+mod docs;
+mod plan;
+mod readable;
+mod tables;
+mod tuned;
+
+use super::class_lookup::{self, wide_runs};
+use super::item::{Code, Item, Parts};
+use super::kernel::{PRELUDE, kernel, splice};
+use super::text::{integer_for, put};
+use crate::Dfa;
+use plan::{Plan, Symbols};
+
+/// The source of a unit struct with every method of `dfa!`, for the language of `dfa`.
+pub fn machine(dfa: &Dfa, item: &Item) -> Code {
+    let dfa = &dfa.minimize();
+    let plan = Plan::new(dfa, item.backend);
+    let parts = Parts {
+        docs: docs::describe(dfa, &item.pattern),
+        module: module(dfa, &plan),
+        exports: &["Run"],
+        parameters: &["input"],
+        impls: methods(dfa, &plan, item),
+    };
+    Code::new(item, parts)
+}
+
+fn module(dfa: &Dfa, plan: &Plan) -> String {
+    let mut out = match plan.readable {
+        true => readable::definition(dfa, plan.symbols),
+        false => tuned::definition(dfa, plan.symbols),
+    };
+    let states = plan.tuned.as_ref().map_or(dfa.state_count() + 1, |tuned| tuned.bytes.states);
+    put!(out, "const DEAD: State = {};", dfa.state_count());
+    put!(out, "type State = {};", integer_for(states));
+    out += PRELUDE;
+    match plan.symbols {
+        Symbols::Bytes => out += &splice(kernel!("over_bytes")),
+        Symbols::Chars => {
+            out += &splice(kernel!("over_chars"));
+            out += &splice(kernel!("decode"));
+            let edges = wide_runs(&dfa.table.classes).skip(1);
+            let edges: String = edges.map(|run| format!("\\u{{{:x}}}", run.0)).collect();
+            put!(out, "static CLASS_EDGES: &str = \"{edges}\";");
+        }
+    }
+    match &plan.tuned {
+        Some(tuned) => out += &tuned::emit(dfa, plan, tuned),
+        None => {
+            put!(out, "pub use self::steps as scan;");
+            if plan.symbols == Symbols::Chars && class_lookup::is_intricate(&dfa.table.classes) {
+                out += &class_lookup::as_match(&dfa.table.classes);
+            }
+        }
+    }
+    out
+}
+
+fn methods(dfa: &Dfa, plan: &Plan, item: &Item) -> String {
+    let (name, pattern, m) = (&item.name, &item.pattern, item.module());
+    let states = dfa.state_count();
+    let accepts = |bytes: &str| match plan.tuned {
+        Some(_) => format!("{m}::accepts({bytes})"),
+        None => format!("{m}::is_final({m}::scan({m}::START, {bytes}))"),
+    };
+    let accepts_text = accepts("input.as_bytes()");
+    let accepts_bytes = match plan.symbols {
+        Symbols::Bytes => accepts("input"),
+        Symbols::Chars => format!("{m}::accepts_bytes(input)"),
+    };
+    let step = if plan.tuned.is_some() { "tuned_step" } else { "step" };
+    format!(
+        "use ::core::primitive::{{bool, str, u8, usize}};
+        impl {name} {{
+            /// Whether the whole of `input` is in the language.
+            #[inline]
+            pub fn accepts(&self, input: &str) -> bool {{ {accepts_text} }}
+            /// Whether the whole of `input` is in the language.
+            #[inline]
+            pub fn accepts_bytes(&self, input: &[u8]) -> bool {{ {accepts_bytes} }}
+            /// Like `accepts`, and usable in constants.
+            pub const fn accepts_const(&self, input: &str) -> bool {{
+                {m}::is_final({m}::steps({m}::START, input.as_bytes()))
+            }}
+            /// The length in bytes of the longest prefix that is in the language.
+            pub fn longest_prefix(&self, input: &str) -> ::core::option::Option<usize> {{
+                {m}::longest_prefix(input, {m}::{step})
+            }}
+            /// The machine at its start, for input that comes in pieces.
+            pub const fn run(&self) -> {m}::Run {{ {m}::NEW_RUN }}
+            /// The states of the minimal DFA, not counting the dead one.
+            pub const fn state_count(&self) -> usize {{ {states} }}
+            /// The source text.
+            pub const fn pattern(&self) -> &'static str {{ {pattern:?} }}
+        }}\n"
+    )
+}

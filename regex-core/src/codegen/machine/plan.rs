@@ -1,0 +1,270 @@
+//! Chooses kernels from the shape of a DFA. The result is plain data; `tuned` renders it.
+//!
+//! Three choices are independent of each other: how a row of moves is stored, by the number of
+//! states; how many bytes one step takes, by the number of classes; and which short cuts go first.
+
+use super::bytes::ByteDfa;
+use crate::Dfa;
+use crate::codegen::Backend;
+use crate::codegen::class_lookup::{is_intricate, wide_runs};
+use crate::codegen::text::bits_for;
+use crate::dfa::DEAD;
+
+/// Inputs shorter than this take one byte a step.
+pub(super) const LONG: usize = 64;
+/// Past these, neither the compiler nor a reader gains from a `match`.
+const MOST_READABLE_STATES: usize = 200;
+const MOST_READABLE_RANGES: usize = 800;
+/// What a table for several bytes a step may cost, where the plain one is small.
+const STRIDE_TABLE_BYTES: usize = 8 << 10;
+const PAIR_TABLE_BYTES: usize = 32 << 10;
+const LARGEST_STRIDE_TABLE: usize = 256 << 10;
+const MOST_SKIP_STATES: usize = 6;
+const MOST_RANGES: usize = 6;
+
+#[derive(Debug)]
+pub(super) struct Plan {
+    pub(super) symbols: Symbols,
+    /// Whether the transition function is a `match`, rather than a look-up in the tuned table.
+    pub(super) readable: bool,
+    pub(super) tuned: Option<Tuned>,
+}
+
+/// What the transition function reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Symbols {
+    /// The language is all ASCII, or is one of bytes.
+    Bytes,
+    Chars,
+}
+
+impl Symbols {
+    pub(super) fn name(self) -> &'static str {
+        if self == Self::Bytes { "u8" } else { "char" }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Tuned {
+    pub(super) bytes: ByteDfa,
+    /// Whether characters beyond ASCII are decoded and looked up, so `bytes` sees only ASCII.
+    pub(super) decodes: bool,
+    pub(super) vector: bool,
+    pub(super) rows: Rows,
+    /// The loop for long inputs, if the language has long words.
+    pub(super) bulk: Option<Bulk>,
+    /// States that loop on most bytes, with those bytes.
+    pub(super) skips: Vec<(u32, Vec<(u8, u8)>)>,
+    /// The length of all words in ASCII, if they have one length.
+    pub(super) length: Option<usize>,
+    /// The bytes allowed at each position, if they alone decide a word of that length.
+    pub(super) positions: Option<Vec<Vec<(u8, u8)>>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Rows {
+    Shift,
+    Nibble,
+    Table,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bulk {
+    /// One bit for each byte, `stride` bytes a step.
+    Binary {
+        live: [u8; 2],
+        stride: usize,
+    },
+    /// One digit for each byte, `stride` bytes a step.
+    Stride {
+        stride: usize,
+    },
+    Shuffle,
+    Walk,
+}
+
+impl Plan {
+    pub(super) fn new(dfa: &Dfa, backend: Backend) -> Self {
+        let table = &dfa.table;
+        let live: Vec<bool> = (0..table.classes.len())
+            .map(|class| dfa.states().any(|state| table.row(state.0)[class] != DEAD))
+            .collect();
+        let wide = !dfa.reads_bytes() && wide_runs(&table.classes).any(|run| live[run.2]);
+        let symbols = if wide { Symbols::Chars } else { Symbols::Bytes };
+        if backend == Backend::Match {
+            return Self { symbols, readable: true, tuned: None };
+        }
+        let readable = dfa.state_count() <= MOST_READABLE_STATES
+            && table.next.iter().filter(|&&to| to != DEAD).count() <= MOST_READABLE_RANGES;
+        // Decoding branches on each character's width, so bytes win while their machine is small.
+        let lowers = wide && readable && !is_intricate(&table.classes);
+        let lowered = lowers.then(|| ByteDfa::utf8(dfa, 4 * dfa.state_count() + 32)).flatten();
+        let decodes = wide && lowered.is_none();
+        let bytes = lowered.unwrap_or_else(|| ByteDfa::direct(dfa));
+        let tuned = Tuned::new(dfa, bytes, wide, decodes, backend == Backend::Auto);
+        Self { symbols, readable, tuned: Some(tuned) }
+    }
+}
+
+impl Rows {
+    pub(super) fn for_states(states: usize) -> Self {
+        match states {
+            ..=10 => Self::Shift,
+            11..=16 => Self::Nibble,
+            _ => Self::Table,
+        }
+    }
+
+    fn bytes(self, states: usize) -> usize {
+        if self == Self::Table { states * bits_for(states).max(8) / 8 } else { 8 }
+    }
+}
+
+impl Tuned {
+    fn new(dfa: &Dfa, bytes: ByteDfa, wide: bool, decodes: bool, vector: bool) -> Self {
+        let rows = Rows::for_states(bytes.states);
+        let last_byte = if decodes { 0x7F } else { 0xFF };
+        let layers = layers(dfa);
+        let long = layers.is_none();
+        let length = layers.as_ref().and_then(|layers| {
+            let has_final = |layer: &Vec<u32>| layer.iter().any(|&q| dfa.accepting[q as usize]);
+            (layers.iter().position(has_final)? == layers.len() - 1).then_some(layers.len() - 1)
+        });
+        let positions = layers.filter(|_| length.is_some_and(|length| length > 0));
+        Self {
+            bulk: long.then(|| bulk(&bytes, rows, last_byte, vector)),
+            skips: if long { skips(&bytes, last_byte) } else { Vec::new() },
+            positions: positions.and_then(|layers| self::positions(&bytes, &layers, wide)),
+            length,
+            bytes,
+            decodes,
+            vector,
+            rows,
+        }
+    }
+}
+
+/// The states that each number of symbols can lead to; `None` if words can be long.
+fn layers(dfa: &Dfa) -> Option<Vec<Vec<u32>>> {
+    let mut layers = Vec::new();
+    let mut layer: Vec<u32> = dfa.start().iter().map(|start| start.0).collect();
+    let mut layer_of = vec![0; dfa.state_count()];
+    while !layer.is_empty() {
+        let mut next = Vec::new();
+        for &to in layer.iter().flat_map(|&state| dfa.table.row(state)) {
+            if to != DEAD && layer_of[to as usize] <= layers.len() {
+                layer_of[to as usize] = layers.len() + 1;
+                next.push(to);
+            }
+        }
+        // A language whose words are short has no way back to the start, nor the same layer twice.
+        if next == layer || next.contains(&0) || layers.len() == 2 * LONG {
+            return None;
+        }
+        layers.push(std::mem::replace(&mut layer, next));
+    }
+    Some(layers)
+}
+
+fn positions(bytes: &ByteDfa, layers: &[Vec<u32>], wide: bool) -> Option<Vec<Vec<(u8, u8)>>> {
+    let position = |layer: &Vec<u32>| {
+        let &[state] = &layer[..] else { return None };
+        let ranges = bytes.ranges(state, if wide { 0x7F } else { 0xFF }, |to| to != bytes.dead);
+        (ranges.len() <= MOST_RANGES && ranges.last()?.1 < 0x80).then_some(ranges)
+    };
+    layers[..layers.len() - 1].iter().map(position).collect()
+}
+
+fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Bulk {
+    let (radix, row) = (bytes.columns.len(), rows.bytes(bytes.states));
+    let fits = |radix: usize, stride: usize| {
+        let small =
+            if stride == 2 && rows == Rows::Table { PAIR_TABLE_BYTES } else { STRIDE_TABLE_BYTES };
+        let allowed = (6 * bytes.columns.len() * row).clamp(small, LARGEST_STRIDE_TABLE);
+        radix < 128 && radix.pow(stride as u32).saturating_mul(row) <= allowed
+    };
+    let is_live: Vec<bool> =
+        bytes.columns.iter().map(|column| column.iter().any(|&to| to != bytes.dead)).collect();
+    let live = (0..=last_byte).filter(|&byte| is_live[bytes.class_of[byte as usize] as usize]);
+    if let [zero, one] = live.take(3).collect::<Vec<_>>()[..]
+        && let Some(stride) = [8, 4, 2].into_iter().find(|&stride| fits(2, stride))
+    {
+        return Bulk::Binary { live: [zero, one], stride };
+    }
+    match [4, 2].into_iter().find(|&stride| fits(radix, stride)) {
+        // Without vectors, packing an index takes as long as a shift for each byte does.
+        Some(stride) if vector || rows != Rows::Shift => Bulk::Stride { stride },
+        _ if vector && rows != Rows::Table => Bulk::Shuffle,
+        _ => Bulk::Walk,
+    }
+}
+
+fn skips(bytes: &ByteDfa, last_byte: u8) -> Vec<(u32, Vec<(u8, u8)>)> {
+    let mut size = vec![0; bytes.columns.len()];
+    // Continuation bytes are not counted: in a machine over UTF-8 they loop everywhere.
+    for byte in (0..=last_byte).filter(|byte| !(0x80..0xC0).contains(byte)) {
+        size[bytes.class_of[byte as usize] as usize] += 1;
+    }
+    let mut found = Vec::new();
+    for state in 0..bytes.dead {
+        let (mut looping, mut live) = (0, 0);
+        for (column, size) in bytes.columns.iter().zip(&size) {
+            let to = column[state as usize];
+            looping += if to == state { *size } else { 0 };
+            live += if to == bytes.dead { 0 } else { *size };
+        }
+        if looping > 0 && 4 * looping >= 3 * live {
+            let ranges = bytes.ranges(state, last_byte, |to| to == state);
+            if ranges.len() <= MOST_RANGES {
+                found.push((looping, state, ranges));
+            }
+        }
+    }
+    found.sort_by_key(|skip| std::cmp::Reverse(skip.0));
+    found.into_iter().take(MOST_SKIP_STATES).map(|(_, state, ranges)| (state, ranges)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Language, Options};
+
+    fn tuned(pattern: &str, backend: Backend) -> Tuned {
+        let dfa = Language::Textbook(pattern.into()).compile(&Options::default()).unwrap();
+        Plan::new(&dfa, backend).tuned.unwrap()
+    }
+
+    #[test]
+    fn rows_and_loops_follow_the_shape() {
+        let binary = |stride| Some(Bulk::Binary { live: *b"xy", stride });
+        for (pattern, backend, rows, bulk) in [
+            ("(xy+yx)*", Backend::Auto, Rows::Shift, binary(8)),
+            ("(x+y)*x(x+y)^2(x+y)", Backend::Safe, Rows::Table, binary(8)),
+            ("(x+y)*x(x+y)^7", Backend::Auto, Rows::Table, binary(4)),
+            ("(ab+cd)*", Backend::Auto, Rows::Shift, Some(Bulk::Stride { stride: 4 })),
+            ("(ab+cd)*", Backend::Safe, Rows::Shift, Some(Bulk::Walk)),
+            ("(abcdefghijkl)*", Backend::Safe, Rows::Nibble, Some(Bulk::Stride { stride: 2 })),
+            ("abc+de", Backend::Auto, Rows::Shift, None),
+        ] {
+            let plan = tuned(pattern, backend);
+            assert_eq!((plan.rows, plan.bulk), (rows, bulk), "{pattern}");
+        }
+    }
+
+    #[test]
+    fn short_cuts_follow_the_shape() {
+        assert_eq!(tuned("x(a+b+c)*y", Backend::Auto).skips, [(1, vec![(b'a', b'c')])]);
+        assert_eq!(tuned("(ab+ba)*", Backend::Auto).skips, []);
+        let product = tuned("(a+b)c", Backend::Auto);
+        assert_eq!(product.positions, Some(vec![vec![(b'a', b'b')], vec![(b'c', b'c')]]));
+        let one_length = tuned("ab+cd", Backend::Auto);
+        assert_eq!((one_length.length, one_length.positions), (Some(2), None));
+        assert_eq!(tuned("a+ab", Backend::Auto).length, None);
+    }
+
+    #[test]
+    fn a_small_alphabet_beyond_ascii_is_read_as_bytes() {
+        let plan = tuned("(αβ)*", Backend::Auto);
+        assert_eq!((plan.decodes, plan.bytes.states), (false, 5));
+    }
+}

@@ -1,0 +1,86 @@
+//! The machine as a `match` over named states: the part of an expansion that is meant to be read.
+
+use super::plan::Symbols;
+use crate::Dfa;
+use crate::codegen::class_lookup::is_intricate;
+use crate::codegen::text::{byte_literal, char_literal, group_ranges, put, range_pattern};
+use crate::dfa::DEAD;
+
+/// Up to here the arms pair a state with a symbol. That takes the compiler quadratic time, so more
+/// arms are nested by state.
+const MOST_FLAT_ARMS: usize = 32;
+
+/// `step`, `is_final`, `START` and the names of the live states.
+pub(super) fn definition(dfa: &Dfa, symbols: Symbols) -> String {
+    let classes = &dfa.table.classes;
+    let literal = if symbols == Symbols::Bytes { byte_literal } else { char_literal };
+    let body = if symbols == Symbols::Chars && is_intricate(classes) {
+        // Unicode classes have hundreds of ranges, so beyond ASCII the arms go by class.
+        let ascii = classes.runs().take_while(|run| run.0 < 0x80);
+        let ascii: Vec<_> = ascii.map(|(low, high, class)| (low, high.min(0x7F), class)).collect();
+        let mut wide: Vec<_> =
+            classes.runs().filter(|run| run.1 >= 0x80).map(|run| run.2).collect();
+        wide.sort_unstable();
+        wide.dedup();
+        let wide: Vec<_> =
+            wide.into_iter().map(|class| (class as u32, class as u32, class)).collect();
+        format!(
+            "if symbol.is_ascii() {{ {} }} else {{ let class = class_of(symbol); {} }}",
+            transitions(dfa, "symbol", &ascii, literal),
+            transitions(dfa, "class", &wide, |class| class.to_string()),
+        )
+    } else {
+        transitions(dfa, "symbol", &classes.runs().collect::<Vec<_>>(), literal)
+    };
+
+    let mut out = String::from("/// The transition function.\n");
+    put!(out, "pub const fn step(state: State, symbol: {}) -> State {{\n{body}}}", symbols.name());
+    let finals = dfa.states().filter(|&state| dfa.is_accepting(state));
+    let finals: Vec<_> = finals.map(|state| format!("Q{}", state.index())).collect();
+    let test = match &finals[..] {
+        [only] => format!("state == {only}"),
+        [] => "match state { _ => false }".to_owned(),
+        _ => format!("match state {{ {} => true, _ => false }}", finals.join(" | ")),
+    };
+    put!(out, "pub const fn is_final(state: State) -> bool {{ {test} }}");
+    put!(out, "pub const START: State = {};", if dfa.start().is_some() { "Q0" } else { "DEAD" });
+    for state in 0..dfa.state_count() {
+        put!(out, "const Q{state}: State = {state};");
+    }
+    out
+}
+
+/// A `match` on the state and `subject`, whose values are cut into `runs` of one class.
+fn transitions(
+    dfa: &Dfa,
+    subject: &str,
+    runs: &[(u32, u32, usize)],
+    literal: fn(u32) -> String,
+) -> String {
+    let arms_of = |state: u32| {
+        let row = dfa.table.row(state);
+        let live = runs.iter().map(|run| (run.0, run.1, row[run.2])).filter(|run| run.2 != DEAD);
+        let groups = group_ranges(live).into_iter();
+        groups.map(|(ranges, to)| (range_pattern(&ranges, literal), to)).collect::<Vec<_>>()
+    };
+    let states: Vec<_> = dfa.states().map(|state| arms_of(state.0)).collect();
+    let mut out = String::new();
+    if states.iter().map(Vec::len).sum::<usize>() <= MOST_FLAT_ARMS {
+        put!(out, "match (state, {subject}) {{");
+        for (state, arms) in states.iter().enumerate() {
+            for (pattern, to) in arms {
+                put!(out, "(Q{state}, {pattern}) => Q{to},");
+            }
+        }
+    } else {
+        put!(out, "match state {{");
+        for (state, arms) in states.iter().enumerate().filter(|(_, arms)| !arms.is_empty()) {
+            put!(out, "Q{state} => match {subject} {{");
+            for (pattern, to) in arms {
+                put!(out, "{pattern} => Q{to},");
+            }
+            put!(out, "_ => DEAD, }},");
+        }
+    }
+    out + "_ => DEAD, }\n"
+}

@@ -1,0 +1,103 @@
+//! Rust literals and patterns, as text.
+
+/// Appends a formatted line to a `String`.
+macro_rules! put {
+    ($out:expr, $($format:tt)*) => {{
+        $out.push_str(&format!($($format)*));
+        $out.push('\n');
+    }};
+}
+pub(super) use put;
+
+/// A byte-string literal: one token for the compiler, however large the table.
+pub(super) fn byte_string(bytes: &[u8]) -> String {
+    const HEX: &[u8; 16] = b"0123456789abcdef";
+    let mut text = vec![0; 4 * bytes.len()];
+    let (out, mut len, mut i) = (text.as_mut_slice(), 0, 0);
+    while i < bytes.len() {
+        let byte = bytes[i];
+        // `\0` before a digit would look like an octal escape.
+        let before_digit = i + 1 < bytes.len() && bytes[i + 1].is_ascii_digit();
+        if matches!(byte, b'#'..=b'[' | b']'..=b'~') {
+            out[len] = byte;
+            len += 1;
+        } else if byte == 0 && !before_digit {
+            (out[len], out[len + 1]) = (b'\\', b'0');
+            len += 2;
+        } else {
+            (out[len], out[len + 1]) = (b'\\', b'x');
+            (out[len + 2], out[len + 3]) = (HEX[byte as usize >> 4], HEX[byte as usize & 15]);
+            len += 4;
+        }
+        i += 1;
+    }
+    format!("b\"{}\"", str::from_utf8(&text[..len]).expect("escapes are ASCII"))
+}
+
+/// A `static` array of bytes.
+pub(super) fn byte_static(name: &str, bytes: &[u8]) -> String {
+    format!("static {name}: [u8; {}] = *{};\n", bytes.len(), byte_string(bytes))
+}
+
+/// `values` at `bits` bits each, least significant first. `bits` is a power of two.
+pub(super) fn pack(values: &[u32], bits: usize) -> Vec<u8> {
+    let mut bytes = vec![0; (values.len() * bits).div_ceil(8)];
+    let (out, mut i) = (bytes.as_mut_slice(), 0);
+    while i < values.len() {
+        let (mut at, mut rest) = (i * bits / 8, values[i] << (i * bits % 8));
+        while rest != 0 {
+            out[at] |= rest as u8;
+            (at, rest) = (at + 1, rest >> 8);
+        }
+        i += 1;
+    }
+    bytes
+}
+
+/// The least power of two of bits that holds the numbers below `count`.
+pub(super) fn bits_for(count: usize) -> usize {
+    (count.next_power_of_two().ilog2() as usize).next_power_of_two()
+}
+
+/// The narrowest unsigned type that holds the numbers below `count`.
+pub(super) fn integer_for(count: usize) -> String {
+    format!("u{}", bits_for(count).max(8))
+}
+
+pub(super) fn byte_literal(byte: u32) -> String {
+    match byte as u8 {
+        b'"' => "b'\"'".to_owned(),
+        byte => format!("b'{}'", byte.escape_ascii()),
+    }
+}
+
+pub(super) fn char_literal(code: u32) -> String {
+    // A range that runs into the surrogates ends just before them.
+    format!("{:?}", char::from_u32(code).unwrap_or('\u{D7FF}'))
+}
+
+/// A pattern such as `'0'..='9' | '_'`.
+pub(super) fn range_pattern(ranges: &[(u32, u32)], literal: fn(u32) -> String) -> String {
+    let one = |&(low, high): &(u32, u32)| {
+        if low == high { literal(low) } else { format!("{}..={}", literal(low), literal(high)) }
+    };
+    ranges.iter().map(one).collect::<Vec<_>>().join(" | ")
+}
+
+/// Ranges with the key they lead to, gathered by key in order of first appearance. Ranges come in
+/// ascending order, and touching ones are joined.
+pub(super) fn group_ranges(
+    runs: impl Iterator<Item = (u32, u32, u32)>,
+) -> Vec<(Vec<(u32, u32)>, u32)> {
+    let mut groups: Vec<(Vec<(u32, u32)>, u32)> = Vec::new();
+    for (low, high, key) in runs {
+        match groups.iter_mut().find(|group| group.1 == key) {
+            Some((ranges, _)) => match ranges.last_mut() {
+                Some(last) if last.1 + 1 == low => last.1 = high,
+                _ => ranges.push((low, high)),
+            },
+            None => groups.push((vec![(low, high)], key)),
+        }
+    }
+    groups
+}

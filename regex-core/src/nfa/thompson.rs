@@ -1,0 +1,169 @@
+//! Thompson's construction: an ε-NFA for each expression, by induction on its structure.
+//!
+//! Invariant: the automaton of every subexpression has one start state with no moves in, and one
+//! final state with no moves out. Each case adds at most two states to those of its operands, so
+//! the whole is linear in the expression once its powers are written out.
+//!
+//! Where a state has a choice of ε-moves, they are added in the order that a search prefers.
+
+use super::{Builder, Label, Nfa};
+use crate::{Error, Expr, Limits};
+
+impl Nfa {
+    /// Thompson's construction. The result has one final state, with no moves out.
+    ///
+    /// # Errors
+    /// If the automaton would have more states than `limits` allow.
+    pub fn thompson(expr: &Expr, limits: Limits) -> Result<Self, Error> {
+        Self::thompson_over(expr, char::MAX.into(), limits)
+    }
+
+    /// The same, over the symbols `0..=last_symbol`.
+    pub(crate) fn thompson_over(
+        expr: &Expr,
+        last_symbol: u32,
+        limits: Limits,
+    ) -> Result<Self, Error> {
+        let mut construction = Thompson { nfa: Builder::default(), limits };
+        let Part { start, end } = construction.build(expr)?;
+        Ok(construction.nfa.finish(start, &[end], last_symbol))
+    }
+}
+
+/// The automaton of a subexpression, known by its start and its final state.
+#[derive(Clone, Copy)]
+struct Part {
+    start: u32,
+    end: u32,
+}
+
+struct Thompson {
+    nfa: Builder,
+    limits: Limits,
+}
+
+impl Thompson {
+    fn build(&mut self, expr: &Expr) -> Result<Part, Error> {
+        self.limits.check_nfa_states(self.nfa.states)?;
+        match expr {
+            Expr::Empty => Ok(self.two_states()),
+            Expr::Epsilon => Ok(self.one_move(Label::Epsilon)),
+            Expr::Symbol(set) => {
+                let label = self.nfa.symbol(set);
+                Ok(self.one_move(label))
+            }
+            Expr::Union(operands) => self.union(operands),
+            Expr::Concat(operands) => {
+                let parts = operands.iter().map(|operand| self.build(operand));
+                let parts = parts.collect::<Result<Vec<_>, _>>()?;
+                Ok(self.concatenation(&parts))
+            }
+            Expr::Repeat { body, min, max, greedy } => self.repeat(body, *min, *max, *greedy),
+            Expr::Look(look) => Ok(self.one_move(Label::Look(*look))),
+            Expr::Group(number, body) => {
+                let open = self.one_move(Label::Mark(2 * number));
+                let body = self.build(body)?;
+                let close = self.one_move(Label::Mark(2 * number + 1));
+                Ok(self.concatenation(&[open, body, close]))
+            }
+        }
+    }
+
+    /// ∅: no path from the start to the final state.
+    fn two_states(&mut self) -> Part {
+        Part { start: self.nfa.state(), end: self.nfa.state() }
+    }
+
+    /// ε, or a symbol: one move from the start to the final state.
+    fn one_move(&mut self, label: Label) -> Part {
+        let part = self.two_states();
+        self.nfa.add(part.start, label, part.end);
+        part
+    }
+
+    /// R + S: a new start leads into each operand, and each leads to a new final state.
+    fn union(&mut self, operands: &[Expr]) -> Result<Part, Error> {
+        let start = self.nfa.state();
+        let parts = operands.iter().map(|operand| self.build(operand));
+        let parts = parts.collect::<Result<Vec<_>, _>>()?;
+        let end = self.nfa.state();
+        for part in parts {
+            self.epsilon(start, part.start);
+            self.epsilon(part.end, end);
+        }
+        Ok(Part { start, end })
+    }
+
+    /// RS: the final state of each part leads to the start of the next.
+    fn concatenation(&mut self, parts: &[Part]) -> Part {
+        for pair in parts.windows(2) {
+            self.epsilon(pair[0].end, pair[1].start);
+        }
+        match (parts.first(), parts.last()) {
+            (Some(first), Some(last)) => Part { start: first.start, end: last.end },
+            _ => self.one_move(Label::Epsilon),
+        }
+    }
+
+    /// R*: a new start leads into R or past it, and R's final state leads back or on.
+    /// R⁺ is the same without the move past.
+    fn star(&mut self, body: &Expr, skippable: bool, greedy: bool) -> Result<Part, Error> {
+        let start = self.nfa.state();
+        let body = self.build(body)?;
+        let end = self.nfa.state();
+        if skippable {
+            self.choice(start, body.start, end, greedy);
+        } else {
+            self.epsilon(start, body.start);
+        }
+        self.choice(body.end, body.start, end, greedy);
+        Ok(Part { start, end })
+    }
+
+    /// Up to `times` copies of R, with a way out before each.
+    fn at_most(&mut self, body: &Expr, times: u32, greedy: bool) -> Result<Part, Error> {
+        let start = self.nfa.state();
+        let copies = self.copies(body, times)?;
+        let end = self.nfa.state();
+        let mut last = start;
+        for copy in copies {
+            self.choice(last, copy.start, end, greedy);
+            last = copy.end;
+        }
+        self.epsilon(last, end);
+        Ok(Part { start, end })
+    }
+
+    /// Counted repeats are shorthand for the cases above.
+    fn repeat(
+        &mut self,
+        body: &Expr,
+        min: u32,
+        max: Option<u32>,
+        greedy: bool,
+    ) -> Result<Part, Error> {
+        let required = if max.is_some() { min } else { min.saturating_sub(1) };
+        let mut parts = self.copies(body, required)?;
+        match max {
+            None => parts.push(self.star(body, min == 0, greedy)?),
+            Some(max) if max > min => parts.push(self.at_most(body, max - min, greedy)?),
+            Some(max) if max < min => parts.push(self.two_states()),
+            Some(_) => {}
+        }
+        Ok(self.concatenation(&parts))
+    }
+
+    fn copies(&mut self, body: &Expr, times: u32) -> Result<Vec<Part>, Error> {
+        (0..times).map(|_| self.build(body)).collect()
+    }
+
+    fn choice(&mut self, from: u32, again: u32, onwards: u32, greedy: bool) {
+        let (first, second) = if greedy { (again, onwards) } else { (onwards, again) };
+        self.epsilon(from, first);
+        self.epsilon(from, second);
+    }
+
+    fn epsilon(&mut self, from: u32, to: u32) {
+        self.nfa.add(from, Label::Epsilon, to);
+    }
+}
