@@ -1,0 +1,99 @@
+//! Writes seeded random `dfa!` calls for `tests/behaviour/random.rs`. Each expression is spelled
+//! twice: in textbook notation for the macro, and in the `regex` crate's syntax for the oracle.
+
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+use fastrand::Rng;
+
+const EXPRESSIONS: usize = 48;
+const ALPHABETS: [&str; 6] = ["01", "abc", "abcdefgh", "αβγ", "aéあ🦀", "xÿĀ߿ࠀ"];
+
+/// How tightly an expression's outermost operator binds.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Union,
+    Concat,
+    Postfix,
+    Atom,
+}
+
+struct Spelled {
+    textbook: String,
+    regex: String,
+    binding: Binding,
+}
+
+impl Spelled {
+    /// The textbook form, with brackets only where precedence calls for them.
+    fn within(&self, binding: Binding) -> String {
+        if self.binding >= binding { self.textbook.clone() } else { format!("({})", self.textbook) }
+    }
+}
+
+fn pick<T: Copy>(rng: &mut Rng, items: &[T]) -> T {
+    items[rng.u32(..items.len() as u32) as usize]
+}
+
+fn leaf(rng: &mut Rng, alphabet: &str) -> Spelled {
+    let (textbook, regex) = match rng.u32(..24) {
+        0 => (pick(rng, &["∅", "φ"]).into(), "[a&&b]".into()),
+        1 | 2 => (pick(rng, &["ε", "λ"]).into(), "(?:)".into()),
+        3 | 4 => ("Σ".into(), format!("[{alphabet}]")),
+        _ => {
+            let symbol = pick(rng, &alphabet.chars().collect::<Vec<_>>());
+            (symbol.into(), symbol.into())
+        }
+    };
+    Spelled { textbook, regex, binding: Binding::Atom }
+}
+
+fn expression(rng: &mut Rng, alphabet: &str, leaves: u32) -> Spelled {
+    let base = if leaves == 1 {
+        leaf(rng, alphabet)
+    } else {
+        let split = rng.u32(1..leaves);
+        let [left, right] = [split, leaves - split].map(|leaves| expression(rng, alphabet, leaves));
+        let (binding, textbook, regex) = if rng.u32(..5) < 2 {
+            (Binding::Union, pick(rng, &["+", " ∪ "]), "|")
+        } else {
+            (Binding::Concat, pick(rng, &["", "", "·"]), "")
+        };
+        Spelled {
+            textbook: format!("{}{textbook}{}", left.within(binding), right.within(binding)),
+            regex: format!("(?:{}{regex}{})", left.regex, right.regex),
+            binding,
+        }
+    };
+    let (textbook, regex) = match rng.u32(..20) {
+        0..4 => ("*", "*"),
+        4 => ("⁺", "+"),
+        5 => ("?", "?"),
+        6 => ("^{2}", "{2}"),
+        _ => return base,
+    };
+    Spelled {
+        textbook: base.within(Binding::Atom) + textbook,
+        regex: format!("(?:{}{regex})", base.regex),
+        binding: Binding::Postfix,
+    }
+}
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    let mut rng = Rng::with_seed(1);
+    let mut cases = String::from("[\n");
+    for alphabet in ALPHABETS.iter().cycle().take(EXPRESSIONS) {
+        let leaves = rng.u32(3..14);
+        let Spelled { mut textbook, mut regex, .. } = expression(&mut rng, alphabet, leaves);
+        // A star on the outside gives the long words that reach a kernel's main loop.
+        if rng.u32(..3) == 0 {
+            (textbook, regex) = (format!("({textbook})*"), format!("{regex}*"));
+        }
+        let machines = format!("machines!({textbook:?}, alphabet = {alphabet:?})");
+        writeln!(cases, "({regex:?}, {alphabet:?}, {machines}),").unwrap();
+    }
+    cases.push(']');
+    fs::write(Path::new(&env::var_os("OUT_DIR").unwrap()).join("random.rs"), cases).unwrap();
+}
