@@ -72,26 +72,29 @@ fn generate(header: &Header, arguments: TokenStream, this: &Macro) -> Result<Tok
     let docs = has_docs.then_some("").into_iter().chain(code.docs().iter().map(String::as_str));
     let derives = Code::DERIVES.iter().filter(|name| !header.derives(name));
     let derives = derives.map(|name| Ident::new(name, Span::call_site()));
-    let mut out = quote! {
+    let shared = header.shared_attributes();
+    let lex = |item: &str| match item.parse::<proc_macro::TokenStream>().map(TokenStream::from) {
+        // The compiler's lexer, not `proc_macro2`'s: this one is optimised.
+        Ok(tokens) => Ok(quote!(#shared #tokens)),
+        Err(error) => Err(Error::new(name.span(), error)),
+    };
+    let module = lex(code.module())?;
+    let items = code.items().iter().map(|item| lex(item)).collect::<Result<Vec<_>>>()?;
+    Ok(quote! {
+        #module
         #(#attributes)*
         #(#[doc = #docs])*
         #[derive(#(#derives),*)]
         #visibility struct #name;
-    };
-    for item in code.items() {
-        // The compiler's lexer, not `proc_macro2`'s: this one is optimised.
-        let tokens = item.parse::<proc_macro::TokenStream>();
-        out.extend(header.conditions());
-        out.extend(TokenStream::from(tokens.map_err(|error| Error::new(name.span(), error))?));
-    }
-    Ok(out)
+        #(#items)*
+    })
 }
 
 /// The error stands where the item's type would. The compiler says nothing more about a value of
 /// an erroneous type, so whatever is done with it, one mistake gives one error.
 fn stand_in(header: &Header, error: &Error, this: &Macro) -> TokenStream {
     let Header { visibility, name, .. } = header;
-    let (conditions, message) = (header.conditions(), error.to_string());
+    let (shared, message) = (header.shared_attributes(), error.to_string());
     let fault = quote_spanned!(error.span()=> ::core::compile_error! { #message });
     let name = format_ident!("{}", name, span = Span::call_site());
     let companions = this.companions.iter().map(|suffix| {
@@ -99,21 +102,24 @@ fn stand_in(header: &Header, error: &Error, this: &Macro) -> TokenStream {
             .split_once('<')
             .map_or((*suffix, None), |(suffix, _)| (suffix, Some(quote!(<'h>))));
         let companion = format_ident!("{name}{suffix}");
-        quote!(#conditions #visibility type #companion #lifetime = #name;)
+        quote!(#shared #visibility type #companion #lifetime = #name;)
     });
     quote! {
-        #conditions #visibility type #name = #fault;
-        #conditions #visibility const #name: #name = loop {};
+        #shared #visibility type #name = #fault;
+        #shared #visibility const #name: #name = loop {};
         #(#companions)*
     }
 }
 
 impl Header {
-    /// The `cfg` attributes, which must govern everything that goes with the struct.
-    fn conditions(&self) -> TokenStream {
-        let conditions =
-            self.attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
-        quote!(#(#conditions)*)
+    /// The attributes that everything which goes with the struct needs.
+    fn shared_attributes(&self) -> TokenStream {
+        let shared = self.attributes.iter().map(|attribute| match attribute.path() {
+            path if path.is_ident("cfg") => attribute.to_token_stream(),
+            path if path.is_ident("deprecated") => quote!(#[allow(deprecated)]),
+            _ => TokenStream::new(),
+        });
+        shared.collect()
     }
 
     /// Whether the caller derives this trait already.

@@ -69,6 +69,7 @@ impl Item {
 /// Generated source. It displays as the whole of it, fit to stand in a file of its own.
 #[derive(Clone, Debug)]
 pub struct Code {
+    module: String,
     declaration: String,
     docs: Vec<String>,
     items: Vec<String>,
@@ -88,7 +89,7 @@ pub(super) struct Parts {
 impl Code {
     pub(super) fn new(item: &Item, parts: Parts) -> Self {
         let (module, visibility) = (item.module(), &item.visibility);
-        let mut items = vec![format!("mod {module} {{\n{}}}\n", parts.module)];
+        let mut items = Vec::new();
         for export in parts.exports {
             let name = item.bare_name();
             items.push(format!("{visibility} use {module}::{export} as {name}{export};\n"));
@@ -101,12 +102,18 @@ impl Code {
         }
         put!(block, "{}}};", parts.impls);
         items.push(block);
-        Self { declaration: format!("{visibility} struct {};", item.name), docs: parts.docs, items }
+        Self { module: format!("mod {module} {{\n{}}}\n", parts.module), declaration: format!("{visibility} struct {};", item.name), docs: parts.docs, items }
     }
 
     /// The traits that the struct should derive.
     #[doc(hidden)]
     pub const DERIVES: [&str; 4] = ["Clone", "Copy", "Debug", "Default"];
+
+    /// The private module, which comes first so that an expansion leads with the machine.
+    #[doc(hidden)]
+    pub fn module(&self) -> &str {
+        &self.module
+    }
 
     /// The lines of the struct's documentation.
     #[doc(hidden)]
@@ -123,12 +130,13 @@ impl Code {
 
 impl fmt::Display for Code {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for line in &self.docs {
-            writeln!(f, "#[doc = {line:?}]")?;
-        }
         // The compiler keeps quiet about a macro's output, but not about source in a file.
         let allow = "#[allow(dead_code, non_snake_case, unreachable_patterns, unreachable_pub, \
                      unused_imports, unused_unsafe, clippy::all, clippy::pedantic, clippy::nursery)]";
+        write!(f, "{allow}\n{}", self.module)?;
+        for line in &self.docs {
+            writeln!(f, "#[doc = {line:?}]")?;
+        }
         writeln!(f, "#[derive({})]\n{}", Self::DERIVES.join(", "), self.declaration)?;
         self.items.iter().try_for_each(|item| write!(f, "{allow}\n{item}"))
     }
