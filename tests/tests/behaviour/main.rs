@@ -1,0 +1,11 @@
+//! What generated machines do, seen from outside. One binary, as each costs a link.
+
+#[macro_use]
+mod support;
+
+mod expansion;
+mod hygiene;
+mod interface;
+mod kernels;
+mod languages;
+mod random;
