@@ -105,8 +105,8 @@ fn stand_in(header: &Header, error: &Error, this: &Macro) -> TokenStream {
         quote!(#shared #visibility type #companion #lifetime = #name;)
     });
     quote! {
-        #shared #visibility type #name = #fault;
-        #shared #visibility const #name: #name = loop {};
+        #shared #visibility type #name = [(); #fault];
+        #shared #visibility const #name: #name = [];
         #(#companions)*
     }
 }

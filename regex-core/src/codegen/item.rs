@@ -102,7 +102,12 @@ impl Code {
         }
         put!(block, "{}}};", parts.impls);
         items.push(block);
-        Self { module: format!("mod {module} {{\n{}}}\n", parts.module), declaration: format!("{visibility} struct {};", item.name), docs: parts.docs, items }
+        Self {
+            module: format!("mod {module} {{\n{}}}\n", parts.module),
+            declaration: format!("{visibility} struct {};", item.name),
+            docs: parts.docs,
+            items,
+        }
     }
 
     /// The traits that the struct should derive.
