@@ -169,11 +169,10 @@ fn the_stack_does_not_grow_with_the_input() {
 fn a_large_table_is_not_copied_to_the_stack() {
     on_a_small_stack(|| {
         let input = "1".repeat(1000);
-        for machine in [machines!(@on "auto", "((aA+bB+cC+dD+eE+fF+gG+hH+1)^{250})*")] {
-            assert!((machine.accepts)(&input));
-            assert!((machine.accepts_const)(&input));
-            assert_eq!((machine.longest_prefix)(&input[1..]), Some(750));
-        }
+        let machine = machines!(@on "auto", "((aA+bB+cC+dD+eE+fF+gG+hH+1)^{250})*");
+        assert!((machine.accepts)(&input));
+        assert!((machine.accepts_const)(&input));
+        assert_eq!((machine.longest_prefix)(&input[1..]), Some(750));
     });
 }
 
