@@ -63,13 +63,23 @@ fn cases() -> Vec<Case> {
             ],
         },
         Case {
-            name: "16 states, 33 classes",
+            name: "16 states, 30 classes",
             floors: &[(AUTO, 4.0)],
-            ours: ours!("(aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+a1+b2+c3+0)*"),
-            regex: "^(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|a1|b2|c3|0)*$",
+            ours: ours!("(aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+0)*"),
+            regex: "^(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|0)*$",
             macro_peers: vec![
-                logos!("(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|a1|b2|c3|0)+"),
-                proc_macro_regex!("^(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|a1|b2|c3|0)*$"),
+                logos!("(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|0)+"),
+                proc_macro_regex!("^(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|0)*$"),
+            ],
+        },
+        Case {
+            name: "16 states, 34 classes",
+            floors: &[(AUTO, 4.0)],
+            ours: ours!("(aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+(a+b)1+(c+d)2+(e+f)3+(g+h)4+0)*"),
+            regex: "^(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|[ab]1|[cd]2|[ef]3|[gh]4|0)*$",
+            macro_peers: vec![
+                logos!("(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|[ab]1|[cd]2|[ef]3|[gh]4|0)+"),
+                proc_macro_regex!("^(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|[ab]1|[cd]2|[ef]3|[gh]4|0)*$"),
             ],
         },
         Case {

@@ -111,7 +111,7 @@ macro_rules! shape {
 /// A shape over hundreds of characters that share few bytes.
 macro_rules! scattered {
     ($name:ident, $pattern:literal) => {
-        shape!($name, $pattern, "ab\
+        shape!($name, $pattern, "abc\
             АВКМНРЦШЭагдезнсфцшъ丳久亻伭侓保倢偉傪僀僛儆允冔冠冷凉凪凭刧\
             剫劅厐吒唯喆嘓囥圄圍埈墧夑妹娃嫌嬕寐寫尃岝崗嵹帖庋弲悿所扮抂拴捯掅掔揎搥撮攣斡旋\
             昑晌枉枔桍棃棟椧榹樁樼橠檑櫙欌歈正殍殷毕洒深湍湱溦溪溭漓瀗灢灷烮燾牟猗猨玱珰琠琸\
@@ -128,6 +128,7 @@ shape!(binary_that_can_die, "(0+10)*(ε+1)");
 shape!(binary_with_distant_bytes, "(A+z(Az*A)*z)*");
 shape!(binary_with_ten_states, "((1*0)^{9})*");
 shape!(binary_with_sixteen_states, "((1*0)^{15})*1*");
+shape!(binary_with_seventeen_states, "(0+1)*1(0+1)^{3}");
 shape!(binary_with_a_byte_of_states, "((0+1)^{97})*");
 shape!(binary_with_257_states, "(0+1)*1(0+1)^{7}");
 
@@ -157,6 +158,10 @@ shape!(
 );
 shape!(many_classes_and_sixteen_states, "(aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+a1+b2+c3+0)*");
 shape!(
+    most_classes_and_sixteen_states,
+    "(aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+(a+b)1+(c+d)2+(e+f)3+(g+h)4+0)*"
+);
+shape!(
     many_classes_and_a_byte_of_states,
     "((aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+oO+pP+qQ+rR+sS+tT)^{2})*"
 );
@@ -176,6 +181,7 @@ shape!(
     "Σ*abcΣ*",
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_,;:'"
 );
+shape!(wide_loops_in_thirteen_states, "(((a+c+e+g+i+j+k+l)*/)^{12})*");
 shape!(
     wide_loops_in_many_states,
     "(((a+b+c+d+e+f+g+h+i+j+k+l+m+n+o+p+q+r+s+t+u+v+w+x+y+z+0+1+2+3+4+5+6+7+8+9)*/)^{20})*"
@@ -183,6 +189,7 @@ shape!(
 
 // Finite languages.
 shape!(fixed_length_short, "Σ^{4}(0+1)Σ^{2}", "0123456789");
+shape!(fixed_length_of_twelve, "(a+b)^{6}-(0+2+4)^{5}");
 shape!(fixed_length_long, "Σ^{8}-Σ^{4}-4Σ^{3}-(8+9+a+b)Σ^{3}-Σ^{12}", "0123456789abcdef-");
 shape!(fixed_length_with_linked_positions, "(ab+ba)^{20}");
 shape!(bounded_length, "Σ^{30}(Σ?)^{40}", "abc");
@@ -193,8 +200,15 @@ shape!(fixed_length_beyond_ascii, "(a+b+é)^{17}(c+🦀)");
 shape!(two_byte_symbols, "(αγ+βδ+γ(α+β)ω+ωω)*");
 shape!(two_live_bytes_in_one_symbol, "(éé)*");
 shape!(symbols_of_every_width, "(a🦀+éあ+あ(a+é)*🦀)*");
+shape!(
+    two_ascii_bytes_among_scattered_symbols,
+    "(ΣΣ+a)*",
+    "ab丳久亻伭侓保倢偉傪僀僛儆允冔冠冷凉凪凭刧剫劅厐吒唯喆嘓囥圄圍\
+    埈墧夑妹娃嫌嬕寐寫尃岝崗嵹帖庋弲悿所扮抂拴捯掅掔揎搥撮攣斡旋"
+);
 scattered!(scattered_alphabet, "(ΣΣ+a)*");
 scattered!(scattered_alphabet_and_many_states, "(Σ^{40}a)*");
 scattered!(scattered_alphabet_and_a_loop, "Σ*");
-scattered!(scattered_alphabet_and_two_ascii_bytes, "(ab+bΣ+Σa)*");
+scattered!(scattered_alphabet_and_overlapping_choices, "(ab+bΣ+Σa)*");
+scattered!(scattered_alphabet_and_several_classes, "((aΣ+bc+cΣa)^{3})*");
 scattered!(scattered_alphabet_and_one_length, "Σ^{20}");
