@@ -75,11 +75,15 @@ fn cases() -> Vec<Case> {
         Case {
             name: "16 states, 34 classes",
             floors: &[(AUTO, 4.0)],
-            ours: ours!("(aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+(a+b)1+(c+d)2+(e+f)3+(g+h)4+0)*"),
+            ours: ours!(
+                "(aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+(a+b)1+(c+d)2+(e+f)3+(g+h)4+0)*"
+            ),
             regex: "^(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|[ab]1|[cd]2|[ef]3|[gh]4|0)*$",
             macro_peers: vec![
                 logos!("(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|[ab]1|[cd]2|[ef]3|[gh]4|0)+"),
-                proc_macro_regex!("^(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|[ab]1|[cd]2|[ef]3|[gh]4|0)*$"),
+                proc_macro_regex!(
+                    "^(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|[ab]1|[cd]2|[ef]3|[gh]4|0)*$"
+                ),
             ],
         },
         Case {

@@ -6,6 +6,7 @@ mod long_input;
 mod report;
 mod words;
 
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use harness::Filter;
@@ -60,7 +61,7 @@ fn run() -> Result<(), String> {
     let mut printed = false;
     for (_, measure) in suites {
         for table in measure(&filter)?.iter().filter(|table| !table.rows.is_empty()) {
-            println!("{table}");
+            writeln!(io::stdout(), "{table}").map_err(|error| format!("cannot print: {error}"))?;
             printed = true;
         }
     }
