@@ -50,7 +50,7 @@ impl Limits {
         if states <= limit {
             return Ok(());
         }
-        Err(self.exceeded(format!("the ε-NFA needs more than {limit} states")))
+        Err(self.exceeded(format!("the ε-NFA needs more than the limit of {limit} states ({NFA_STATES_PER_STATE} for each DFA state allowed)")))
     }
 
     pub(crate) fn check_minimal_states(self, states: usize) -> Result<(), Error> {

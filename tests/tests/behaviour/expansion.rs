@@ -62,3 +62,14 @@ fn separate_processes_write_the_same_text() {
         .unwrap();
     assert!(String::from_utf8(child.stdout).unwrap().contains(&text));
 }
+
+#[test]
+fn the_readme_shows_how_the_real_expansion_begins() {
+    let readme = include_str!("../../../README.md");
+    let shown = readme.split("```rust,ignore\n").nth(1).unwrap().split("```").next().unwrap();
+    let mut file = syn::parse_file(&expand("EvenZeros", "(1+01*0)*", Backend::Match)).unwrap();
+    // Only source for a file of its own carries lint attributes.
+    let syn::Item::Mod(module) = &mut file.items[0] else { panic!("the machine comes first") };
+    module.attrs.clear();
+    assert!(shown.contains("match") && prettyplease::unparse(&file).starts_with(shown));
+}

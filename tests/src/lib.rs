@@ -1,0 +1,15 @@
+//! Runs every Rust snippet of the manual as a documentation test.
+
+macro_rules! pages {
+    ($($name:ident = $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme = "README.md",
+    dfa = "docs/dfa.md",
+    textbook_notation = "docs/textbook-notation.md",
+}
