@@ -78,6 +78,10 @@ impl Classes {
         self.last
     }
 
+    pub(crate) fn least(&self, class: usize) -> u32 {
+        self.least[class]
+    }
+
     pub(crate) fn of(&self, symbol: u32) -> usize {
         self.class_of_run[self.starts.partition_point(|&start| start <= symbol) - 1] as usize
     }

@@ -17,6 +17,7 @@
 //! [`Language::compile`] takes all those steps at once. The feature `codegen` adds the module of
 //! that name, which writes a DFA as Rust.
 
+mod claim;
 mod classes;
 #[cfg(feature = "codegen")]
 pub mod codegen;
@@ -26,11 +27,13 @@ mod excerpt;
 mod intern;
 mod language;
 mod limits;
+mod looks;
 mod nfa;
 mod set;
 mod state;
 mod syntax;
 
+pub use claim::{Claim, Counterexample};
 pub use dfa::Dfa;
 pub use error::{Error, ErrorKind};
 pub use language::{Language, Options};

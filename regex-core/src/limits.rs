@@ -7,6 +7,9 @@ pub(crate) const MAX_PATTERN_BYTES: usize = 1 << 18;
 /// The deepest nesting of brackets and operators. It bounds every recursion over an expression.
 pub(crate) const MAX_NESTING: usize = 250;
 
+/// The steps allowed for expanding the classes of one pattern in the `regex` crate's syntax.
+pub(crate) const MAX_CLASS_WORK: usize = 20_000_000;
+
 const DEFAULT_MAX_STATES: usize = 10_000;
 /// The NFA states allowed for each DFA state allowed.
 const NFA_STATES_PER_STATE: usize = 50;
@@ -14,6 +17,17 @@ const NFA_STATES_PER_STATE: usize = 50;
 const STEPS_PER_STATE: usize = 2_000;
 /// Keeps every count inside a `u32`.
 const CEILING: usize = 10_000_000;
+
+pub(crate) fn check_pattern_length(pattern: &str) -> Result<(), Error> {
+    if pattern.len() <= MAX_PATTERN_BYTES {
+        return Ok(());
+    }
+    let message = format!(
+        "the pattern has {} bytes, more than the limit of {MAX_PATTERN_BYTES}",
+        pattern.len()
+    );
+    Err(Error::new(ErrorKind::Limit, message, "shorten or split the pattern: this limit is fixed"))
+}
 
 /// How large an automaton may grow. The limits on NFA size and on total work follow the one on
 /// DFA states upwards.

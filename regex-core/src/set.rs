@@ -40,6 +40,30 @@ impl SymbolSet {
         set
     }
 
+    pub(crate) fn between(low: u32, high: u32) -> Self {
+        Self::from_codes(vec![(low, high)])
+    }
+
+    pub(crate) fn every_char() -> Self {
+        Self::between(0, char::MAX.into())
+    }
+
+    pub(crate) fn union(&self, other: &Self) -> Self {
+        Self::from_codes([self.codes(), other.codes()].concat())
+    }
+
+    pub(crate) fn difference(&self, other: &Self) -> Self {
+        let (mut gaps, mut from) = (Vec::new(), 0);
+        for &(low, high) in other.codes() {
+            if from < low {
+                gaps.push((from, low - 1));
+            }
+            from = high + 1;
+        }
+        gaps.push((from, u32::MAX));
+        self.intersection(&Self(gaps.into()))
+    }
+
     pub(crate) fn codes(&self) -> &[(u32, u32)] {
         &self.0
     }
@@ -105,4 +129,22 @@ impl FromIterator<RangeInclusive<char>> for SymbolSet {
         let codes = |range: RangeInclusive<char>| (*range.start() as u32, *range.end() as u32);
         Self::from_codes(ranges.into_iter().map(codes).collect())
     }
+}
+
+/// Ranges with the key they lead to, gathered by key in order of first appearance. Ranges come in
+/// ascending order, and touching ones are joined.
+pub(crate) fn group_ranges<K: PartialEq>(
+    runs: impl Iterator<Item = (u32, u32, K)>,
+) -> Vec<(Vec<(u32, u32)>, K)> {
+    let mut groups: Vec<(Vec<(u32, u32)>, K)> = Vec::new();
+    for (low, high, key) in runs {
+        match groups.iter_mut().find(|group| group.1 == key) {
+            Some((ranges, _)) => match ranges.last_mut() {
+                Some(last) if last.1 + 1 == low => last.1 = high,
+                _ => ranges.push((low, high)),
+            },
+            None => groups.push((vec![(low, high)], key)),
+        }
+    }
+    groups
 }

@@ -10,7 +10,7 @@ use crate::options;
 
 pub(crate) const MACRO: Macro = Macro { anonymous: "Dfa", companions: &["Run"], generate };
 
-const OPTIONS: &[&str] = &["alphabet", "backend", "max_states"];
+pub(crate) const OPTIONS: &[&str] = &["alphabet", "backend", "bytes", "max_states", "runtime"];
 
 fn generate(input: ParseStream, mut item: Item) -> Result<Code> {
     let mut literals = Literals::default();
@@ -19,5 +19,6 @@ fn generate(input: ParseStream, mut item: Item) -> Result<Code> {
     let dfa = language.compile(&settings.options).map_err(|error| literals.locate(&error))?;
     item.pattern = language.source();
     item.backend = settings.backend;
+    item.runtime = settings.runtime;
     Ok(codegen::machine(&dfa, &item))
 }

@@ -9,6 +9,7 @@
 //! An expansion names nothing but `::core`: it allocates nothing, needs no start-up, and builds
 //! under `#![no_std]`. A bad pattern fails the build.
 
+mod claim;
 mod dfa;
 mod form;
 mod language;
@@ -16,6 +17,7 @@ mod literal;
 mod options;
 
 use proc_macro::TokenStream;
+use regex_core::Claim;
 
 /// Compiles a language to its minimal DFA: is the whole input in the language?
 ///
@@ -42,6 +44,13 @@ use proc_macro::TokenStream;
 ///
 /// A string literal is in textbook notation: `+` is union, `*` is the star, `^+` is one or more,
 /// `ε` is the empty word and `∅` the empty language. White space is ignored.
+/// `regex("…")` takes the syntax of the `regex` crate, and has to match the whole input. Languages
+/// of either syntax are joined by `!`, `-`, `&` and `|`, into one machine:
+///
+/// ```
+/// let name = regex_macros::dfa!(regex("[a-z_][a-z0-9_]*") - regex("if|else|fn"));
+/// assert!(name.accepts("iffy") && !name.accepts("if"));
+/// ```
 ///
 /// | method | meaning |
 /// |---|---|
@@ -54,12 +63,53 @@ use proc_macro::TokenStream;
 ///
 /// | option | meaning |
 /// |---|---|
-/// | `alphabet = "01"` | what `Σ` ranges over; a symbol outside it is an error |
+/// | `alphabet = "01"` | what `Σ` and `!` range over; a textbook symbol outside it is an error |
 /// | `backend = "auto"` | the default: the fastest code, vector instructions included |
 /// | `backend = "safe"` | the fastest code with no `unsafe` |
 /// | `backend = "match"` | the plain `match` loop: the smallest, and the one to read |
 /// | `max_states = N` | the limit on DFA states; 10 000 by default |
+/// | `bytes = true` | `regex(…)` may match invalid UTF-8, as in `regex::bytes` |
+/// | `runtime = true` | also implement the traits of `regex-runtime` |
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
     form::expand(input.into(), &dfa::MACRO).into()
+}
+
+/// Fails the build unless two languages have the same words.
+///
+/// The three assertions take languages and options as [`dfa!`] does, stand where an item or a
+/// statement can, and leave no code behind. An error gives the shortest counterexample.
+///
+/// ```
+/// regex_macros::assert_equivalent!("(1+01*0)*", regex("1*(01*01*)*"));
+/// ```
+///
+/// ```compile_fail
+/// // error: the languages differ: "ab" is accepted by the left side only
+/// regex_macros::assert_equivalent!("(a+b)*", "a*+b*");
+/// ```
+#[proc_macro]
+pub fn assert_equivalent(input: TokenStream) -> TokenStream {
+    claim::expand(input.into(), Claim::Equivalent, "the languages differ").into()
+}
+
+/// Fails the build unless every word of the first language is one of the second.
+///
+/// ```
+/// regex_macros::assert_subset!(regex("[0-9]{4}"), regex(r"\d+"));
+/// ```
+#[proc_macro]
+pub fn assert_subset(input: TokenStream) -> TokenStream {
+    claim::expand(input.into(), Claim::Subset, "the left language is not a subset of the right")
+        .into()
+}
+
+/// Fails the build if two languages have a word in common.
+///
+/// ```
+/// regex_macros::assert_disjoint!(regex("[a-z][a-z0-9]*"), regex("[0-9]+"));
+/// ```
+#[proc_macro]
+pub fn assert_disjoint(input: TokenStream) -> TokenStream {
+    claim::expand(input.into(), Claim::Disjoint, "the languages overlap").into()
 }

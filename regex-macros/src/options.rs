@@ -13,6 +13,7 @@ use crate::literal::fault;
 pub(crate) struct Settings {
     pub(crate) options: Options,
     pub(crate) backend: Backend,
+    pub(crate) runtime: bool,
 }
 
 /// Reads to the end of `input`. `known` names the options of the macro at hand.
@@ -70,7 +71,13 @@ impl Settings {
             Some(Lit::Str(text)) => Some(text.value()),
             _ => None,
         };
+        let flag = match value {
+            Some(Lit::Bool(flag)) => Ok(flag.value),
+            _ => Err(("`true` or `false`", "true")),
+        };
         match name {
+            "bytes" => self.options.bytes = flag?,
+            "runtime" => self.runtime = flag?,
             "alphabet" => {
                 let symbols = text.filter(|text| !text.is_empty());
                 let symbols =

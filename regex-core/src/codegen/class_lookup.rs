@@ -1,9 +1,10 @@
 //! Writes `class_of`, the function from a character to its class.
 
 use super::kernel::{kernel, splice};
-use super::text::{bits_for, byte_static, char_literal, group_ranges, pack, put, range_pattern};
+use super::text::{bits_for, byte_static, char_literal, pack, put, range_pattern};
 use crate::classes::Classes;
 use crate::intern::Interner;
+use crate::set::group_ranges;
 
 /// The runs of `classes` beyond ASCII.
 pub(super) fn wide_runs(classes: &Classes) -> impl Iterator<Item = (u32, u32, usize)> + '_ {

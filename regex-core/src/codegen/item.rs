@@ -43,6 +43,8 @@ pub struct Item {
     pub visibility: String,
     /// Which kind of code to generate.
     pub backend: Backend,
+    /// Whether a machine also implements the traits of `regex-runtime`.
+    pub runtime: bool,
 }
 
 impl Item {
@@ -53,6 +55,7 @@ impl Item {
             pattern: pattern.to_owned(),
             visibility: "pub".to_owned(),
             backend: Backend::default(),
+            runtime: false,
         }
     }
 

@@ -83,21 +83,3 @@ pub(super) fn range_pattern(ranges: &[(u32, u32)], literal: fn(u32) -> String) -
     };
     ranges.iter().map(one).collect::<Vec<_>>().join(" | ")
 }
-
-/// Ranges with the key they lead to, gathered by key in order of first appearance. Ranges come in
-/// ascending order, and touching ones are joined.
-pub(super) fn group_ranges(
-    runs: impl Iterator<Item = (u32, u32, u32)>,
-) -> Vec<(Vec<(u32, u32)>, u32)> {
-    let mut groups: Vec<(Vec<(u32, u32)>, u32)> = Vec::new();
-    for (low, high, key) in runs {
-        match groups.iter_mut().find(|group| group.1 == key) {
-            Some((ranges, _)) => match ranges.last_mut() {
-                Some(last) if last.1 + 1 == low => last.1 = high,
-                _ => ranges.push((low, high)),
-            },
-            None => groups.push((vec![(low, high)], key)),
-        }
-    }
-    groups
-}

@@ -1,11 +1,13 @@
 //! Deterministic finite automata over classes of symbols.
 
 pub(crate) mod minimize;
+pub(crate) mod product;
 mod subset;
 mod table;
 
 pub(crate) use table::{DEAD, Table};
 
+use crate::set::group_ranges;
 use crate::{StateId, SymbolSet};
 
 /// A deterministic finite automaton. Its dead state is implicit: a missing move leads there.
@@ -59,13 +61,8 @@ impl Dfa {
     /// The moves out of `state`, one for each live target, in order of their least symbols.
     pub fn moves(&self, state: StateId) -> Vec<(SymbolSet, StateId)> {
         let row = self.table.row(state.0);
-        let mut moves: Vec<(Vec<(u32, u32)>, u32)> = Vec::new();
-        for (low, high, class) in self.table.classes.runs().filter(|run| row[run.2] != DEAD) {
-            match moves.iter_mut().find(|(_, to)| *to == row[class]) {
-                Some((ranges, _)) => ranges.push((low, high)),
-                None => moves.push((vec![(low, high)], row[class])),
-            }
-        }
+        let runs = self.table.classes.runs().map(|(low, high, class)| (low, high, row[class]));
+        let moves = group_ranges(runs.filter(|run| run.2 != DEAD));
         moves.into_iter().map(|(ranges, to)| (SymbolSet::from_codes(ranges), StateId(to))).collect()
     }
 
@@ -78,7 +75,7 @@ impl Dfa {
         }
     }
 
-    fn accepts_symbols(&self, mut word: impl Iterator<Item = char>) -> bool {
+    pub(crate) fn accepts_symbols(&self, mut word: impl Iterator<Item = char>) -> bool {
         self.start()
             .and_then(|start| word.try_fold(start, |state, symbol| self.next(state, symbol)))
             .is_some_and(|state| self.is_accepting(state))

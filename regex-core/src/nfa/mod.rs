@@ -79,11 +79,26 @@ impl Nfa {
         })
     }
 
+    /// The distinct assertions on its moves.
+    pub(crate) fn looks(&self) -> Vec<Look> {
+        let mut looks = Vec::new();
+        for step in &self.moves {
+            match step.label {
+                Label::Look(look) if !looks.contains(&look) => looks.push(look),
+                _ => {}
+            }
+        }
+        looks
+    }
+
     pub(crate) fn moves_of(&self, state: u32) -> &[Move] {
         let first = self.first_move.as_slice();
         &self.moves.as_slice()[first[state as usize] as usize..first[state as usize + 1] as usize]
     }
 }
+
+/// The number of ranges in a set, and the middle one.
+type Fingerprint = (usize, Option<(u32, u32)>);
 
 /// Collects states and moves in any order; the moves of one state keep theirs.
 #[derive(Default)]
@@ -91,7 +106,8 @@ pub(crate) struct Builder {
     pub(crate) states: usize,
     moves: Vec<(u32, Move)>,
     sets: Vec<SymbolSet>,
-    set_ids: HashMap<SymbolSet, u32>,
+    /// The sets with each fingerprint. Hashing a whole Unicode class at every use would be slow.
+    set_ids: HashMap<Fingerprint, Vec<u32>>,
 }
 
 impl Builder {
@@ -106,7 +122,13 @@ impl Builder {
 
     /// The label that reads `set`.
     pub(crate) fn symbol(&mut self, set: &SymbolSet) -> Label {
-        Label::Symbol(*self.set_ids.entry(set.clone()).or_insert_with(|| {
+        let codes = set.codes();
+        let alike =
+            self.set_ids.entry((codes.len(), codes.get(codes.len() / 2).copied())).or_default();
+        let same = |known: &SymbolSet| std::ptr::eq(known.codes(), codes) || known == set;
+        let known = alike.iter().rev().take(8).find(|&&id| same(&self.sets[id as usize]));
+        Label::Symbol(known.copied().unwrap_or_else(|| {
+            alike.push(self.sets.len() as u32);
             self.sets.push(set.clone());
             self.sets.len() as u32 - 1
         }))

@@ -7,25 +7,19 @@
 //! Where a state has a choice of ε-moves, they are added in the order that a search prefers.
 
 use super::{Builder, Label, Nfa};
+use crate::limits::Budget;
 use crate::{Error, Expr, Limits};
 
 impl Nfa {
-    /// Thompson's construction. The result has one final state, with no moves out.
-    ///
-    /// # Errors
-    /// If the automaton would have more states than `limits` allow.
-    pub fn thompson(expr: &Expr, limits: Limits) -> Result<Self, Error> {
-        Self::thompson_over(expr, char::MAX.into(), limits)
-    }
-
-    /// The same, over the symbols `0..=last_symbol`.
+    /// Thompson's construction, over the symbols `0..=last_symbol`. Assertions stay as labels.
     pub(crate) fn thompson_over(
         expr: &Expr,
         last_symbol: u32,
-        limits: Limits,
+        budget: &mut Budget,
     ) -> Result<Self, Error> {
-        let mut construction = Thompson { nfa: Builder::default(), limits };
+        let mut construction = Thompson { nfa: Builder::default(), limits: budget.limits };
         let Part { start, end } = construction.build(expr)?;
+        budget.spend(8 * construction.nfa.states)?;
         Ok(construction.nfa.finish(start, &[end], last_symbol))
     }
 }

@@ -3,7 +3,7 @@
 //! Unions and concatenations take any number of operands, so a tree is only as deep as its
 //! pattern's nesting, which the parsers limit.
 
-use crate::SymbolSet;
+use crate::{Error, Look, SymbolSet};
 
 /// A regular expression.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -36,13 +36,6 @@ pub enum Expr {
     Group(u32, Box<Expr>),
 }
 
-/// A condition on the two neighbours of a position, such as `^` or `\b`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Look(
-    /// One bit for each pair of kinds of neighbour at which the condition holds.
-    pub(crate) u64,
-);
-
 impl Expr {
     /// The expression for one symbol.
     pub fn symbol(symbol: char) -> Self {
@@ -56,5 +49,33 @@ impl Expr {
 
     pub(crate) fn repeat(self, min: u32, max: Option<u32>) -> Self {
         Self::Repeat { body: Box::new(self), min, max, greedy: true }
+    }
+
+    /// The subexpressions one level down.
+    pub(crate) fn operands(&self) -> &[Self] {
+        match self {
+            Self::Union(operands) | Self::Concat(operands) => operands,
+            Self::Repeat { body, .. } | Self::Group(_, body) => std::slice::from_ref(body),
+            Self::Empty | Self::Epsilon | Self::Symbol(_) | Self::Look(_) => &[],
+        }
+    }
+
+    /// The same tree with each set of symbols replaced by an expression.
+    pub(crate) fn replace_symbols(
+        &self,
+        with: &mut dyn FnMut(&SymbolSet) -> Result<Self, Error>,
+    ) -> Result<Self, Error> {
+        let operands = self.operands().iter().map(|operand| operand.replace_symbols(with));
+        let mut operands = operands.collect::<Result<Vec<_>, _>>()?;
+        Ok(match *self {
+            Self::Symbol(ref set) => with(set)?,
+            Self::Union(_) => Self::Union(operands),
+            Self::Concat(_) => Self::Concat(operands),
+            Self::Repeat { min, max, greedy, .. } => {
+                Self::Repeat { body: Box::new(operands.remove(0)), min, max, greedy }
+            }
+            Self::Group(number, _) => Self::Group(number, Box::new(operands.remove(0))),
+            Self::Empty | Self::Epsilon | Self::Look(_) => self.clone(),
+        })
     }
 }

@@ -1,6 +1,13 @@
 //! Text to expression tree, and back.
 
+mod bytes;
+mod class_work;
 mod expr;
+mod look;
+pub(crate) mod regex;
 mod textbook;
 
-pub use expr::{Expr, Look};
+pub(crate) use bytes::raw_bytes;
+pub use expr::Expr;
+pub use look::Look;
+pub(crate) use look::{Kind, Kinds};

@@ -23,7 +23,7 @@ pub fn machine(dfa: &Dfa, item: &Item) -> Code {
         module: module(dfa, &plan),
         exports: &["Run"],
         parameters: &["input"],
-        impls: methods(dfa, &plan, item),
+        impls: methods(dfa, &plan, item) + &runtime_traits(item),
     };
     Code::new(item, parts)
 }
@@ -95,6 +95,35 @@ fn methods(dfa: &Dfa, plan: &Plan, item: &Item) -> String {
             pub const fn state_count(&self) -> usize {{ {states} }}
             /// The source text.
             pub const fn pattern(&self) -> &'static str {{ {pattern:?} }}
+        }}\n"
+    )
+}
+
+/// The traits of `regex-runtime`, if asked for. Each method is the inherent one of its name.
+fn runtime_traits(item: &Item) -> String {
+    if !item.runtime {
+        return String::new();
+    }
+    let (name, m) = (&item.name, item.module());
+    format!(
+        "impl ::regex_runtime::Machine for {name} {{
+            type Run = {m}::Run;
+            #[inline] fn accepts(&self, input: &str) -> bool {{ Self::accepts(self, input) }}
+            #[inline] fn accepts_bytes(&self, input: &[u8]) -> bool {{ Self::accepts_bytes(self, input) }}
+            fn longest_prefix(&self, input: &str) -> ::core::option::Option<usize> {{
+                Self::longest_prefix(self, input)
+            }}
+            fn state_count(&self) -> usize {{ Self::state_count(self) }}
+            fn pattern(&self) -> &'static str {{ Self::pattern(self) }}
+            fn run(&self) -> {m}::Run {{ Self::run(self) }}
+            fn with_run(&self, input: &mut dyn ::core::ops::FnMut(&mut dyn ::regex_runtime::Run)) {{
+                input(&mut Self::run(self));
+            }}
+        }}
+        impl ::regex_runtime::Run for {m}::Run {{
+            fn feed(&mut self, input: &[u8]) {{ Self::feed(self, input); }}
+            fn is_accepting(&self) -> bool {{ Self::is_accepting(self) }}
+            fn is_dead(&self) -> bool {{ Self::is_dead(self) }}
         }}\n"
     )
 }

@@ -3,8 +3,9 @@
 use super::plan::Symbols;
 use crate::Dfa;
 use crate::codegen::class_lookup::is_intricate;
-use crate::codegen::text::{byte_literal, char_literal, group_ranges, put, range_pattern};
+use crate::codegen::text::{byte_literal, char_literal, put, range_pattern};
 use crate::dfa::DEAD;
+use crate::set::group_ranges;
 
 /// Up to here the arms pair a state with a symbol. That takes the compiler quadratic time, so more
 /// arms are nested by state.

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::lexer::{Bracket, Lexer, Token};
 use super::print::Literal;
-use crate::limits::{MAX_NESTING, MAX_PATTERN_BYTES};
+use crate::limits::{MAX_NESTING, check_pattern_length};
 use crate::{Error, ErrorKind, Expr, SymbolSet};
 
 type Span = Range<usize>;
@@ -44,16 +44,7 @@ impl Expr {
     /// # Ok::<(), regex_core::Error>(())
     /// ```
     pub fn parse_textbook(pattern: &str, alphabet: Option<&SymbolSet>) -> Result<Expr, Error> {
-        if pattern.len() > MAX_PATTERN_BYTES {
-            return Err(Error::new(
-                ErrorKind::Limit,
-                format!(
-                    "the pattern has {} bytes, more than the limit of {MAX_PATTERN_BYTES}",
-                    pattern.len()
-                ),
-                "shorten or split the pattern: this limit is fixed",
-            ));
-        }
+        check_pattern_length(pattern)?;
         let mut lexer = Lexer::new(pattern);
         let mut parser =
             Parser { pattern, alphabet, level: Level::default(), outer: Vec::new(), union: None };
