@@ -20,7 +20,7 @@ pub fn machine(dfa: &Dfa, item: &Item) -> Code {
     let plan = Plan::new(dfa, item.backend);
     let parts = Parts {
         docs: docs::describe(dfa, &item.pattern),
-        module: module(dfa, &plan),
+        module: module(dfa, &plan) + &certainty(dfa, item),
         exports: &["Run"],
         parameters: &["input"],
         impls: methods(dfa, &plan, item) + &runtime_traits(item),
@@ -99,7 +99,23 @@ fn methods(dfa: &Dfa, plan: &Plan, item: &Item) -> String {
     )
 }
 
-/// The traits of `regex-runtime`, if asked for. Each method is the inherent one of its name.
+/// `is_certain`, for `regex-runtime`. A minimal DFA has at most one state from which all byte
+/// strings are accepted: it is final, and every byte leads back to it.
+fn certainty(dfa: &Dfa, item: &Item) -> String {
+    if !item.runtime {
+        return String::new();
+    }
+    let certain = dfa.states().find(|&state| {
+        let loops = dfa.table.row(state.0).iter().all(|&to| to == state.0);
+        dfa.reads_bytes() && dfa.is_accepting(state) && loops
+    });
+    match certain {
+        Some(state) => format!("pub fn is_certain(run: &Run) -> bool {{ run.0 == {} }}\n", state.0),
+        None => "pub fn is_certain(_: &Run) -> bool { false }\n".to_owned(),
+    }
+}
+
+/// The traits of `regex-runtime`, if asked for. They forward to the inherent methods.
 fn runtime_traits(item: &Item) -> String {
     if !item.runtime {
         return String::new();
@@ -124,6 +140,7 @@ fn runtime_traits(item: &Item) -> String {
             fn feed(&mut self, input: &[u8]) {{ Self::feed(self, input); }}
             fn is_accepting(&self) -> bool {{ Self::is_accepting(self) }}
             fn is_dead(&self) -> bool {{ Self::is_dead(self) }}
+            fn is_certain(&self) -> bool {{ {m}::is_certain(self) }}
         }}\n"
     )
 }
