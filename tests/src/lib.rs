@@ -11,5 +11,8 @@ macro_rules! pages {
 pages! {
     readme = "README.md",
     dfa = "docs/dfa.md",
+    languages = "docs/languages.md",
+    regex_syntax = "docs/regex-syntax.md",
+    runtime = "docs/runtime.md",
     textbook_notation = "docs/textbook-notation.md",
 }
