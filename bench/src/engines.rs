@@ -19,22 +19,34 @@ pub const CEILING: &str = "memchr";
 /// Decides whether a whole input is in one language.
 pub struct Engine {
     name: &'static str,
-    accepts: Box<dyn Fn(&str) -> bool>,
+    /// How many of the inputs it accepts. The loop is inside, where the matcher can be inlined.
+    count: Box<Count>,
 }
+
+type Count = dyn Fn(&[&str]) -> usize;
 
 impl Engine {
     pub fn new(name: &'static str, accepts: impl Fn(&str) -> bool + 'static) -> Self {
-        Self { name, accepts: Box::new(accepts) }
+        let count = move |inputs: &[&str]| inputs.iter().filter(|input| accepts(input)).count();
+        Self { name, count: Box::new(count) }
+    }
+
+    fn accepts(&self, input: &str) -> bool {
+        (self.count)(&[input]) == 1
+    }
+
+    pub fn counting_job<'a>(&'a self, inputs: &'a [&str]) -> Job<'a> {
+        Job::new(self.name, move || (self.count)(black_box(inputs)))
     }
 
     pub fn job<'a>(&'a self, input: &'a str) -> Job<'a> {
-        Job::new(self.name, move || (self.accepts)(black_box(input)))
+        Job::new(self.name, move || self.accepts(black_box(input)))
     }
 }
 
 /// The answer on `input`, or an error unless every engine gives the same one.
 pub fn agreed_answer(engines: &[Engine], input: &str) -> Result<bool, String> {
-    let (yes, no): (Vec<_>, Vec<_>) = engines.iter().partition(|engine| (engine.accepts)(input));
+    let (yes, no): (Vec<_>, Vec<_>) = engines.iter().partition(|engine| engine.accepts(input));
     if yes.is_empty() || no.is_empty() {
         return Ok(no.is_empty());
     }

@@ -166,11 +166,13 @@ pub fn measure(filter: &Filter) -> Result<Vec<Table>, String> {
             title: "A. Accepting a random word of 1 MiB",
             unit: Unit::GigabytesPerSecond,
             rows: scans,
+            mean_floor: None,
         },
         Table {
             title: "A. Rejecting 256 MiB on its first byte",
             unit: Unit::Nanoseconds,
             rows: rejections,
+            mean_floor: None,
         },
     ])
 }

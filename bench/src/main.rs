@@ -4,6 +4,8 @@ mod engines;
 mod harness;
 mod long_input;
 mod report;
+mod samples;
+mod validation;
 mod words;
 
 use std::io::{self, Write};
@@ -15,14 +17,16 @@ use report::Table;
 const USAGE: &str = "\
 usage: bench [TABLE...] [--only TEXT]
 
-  TABLE        A: whole-input matching of 1 MiB, and early rejection (default: every table)
+  TABLE        A: whole-input matching of 1 MiB, and early rejection
+               B: validation of many short inputs
+               (default: every table)
   --only TEXT  measure only the rows whose name contains TEXT
 
 Build with `--features hyperscan` to add Hyperscan to the peers.";
 
 type Suite = fn(&Filter) -> Result<Vec<Table>, String>;
 
-const SUITES: &[(&str, Suite)] = &[("A", long_input::measure)];
+const SUITES: &[(&str, Suite)] = &[("A", long_input::measure), ("B", validation::measure)];
 
 fn main() -> ExitCode {
     match run() {

@@ -8,6 +8,8 @@ pub struct Table {
     pub title: &'static str,
     pub unit: Unit,
     pub rows: Vec<Row>,
+    /// The least geometric mean asked of the default backend's speed over the `regex` crate's.
+    pub mean_floor: Option<f64>,
 }
 
 #[derive(Clone, Copy)]
@@ -113,7 +115,16 @@ impl fmt::Display for Table {
         self.grid(f, "times `regex`'s speed", &[&engines[..], &VERDICTS].concat(), |row| {
             let ratios = engines.iter().map(|engine| number(row.speedup(engine, REGEX)));
             ratios.chain(row.verdicts()).collect()
-        })
+        })?;
+        let Some(floor) = self.mean_floor else { return Ok(()) };
+        let logs = self.rows.iter().filter_map(|row| row.speedup(AUTO, REGEX)).map(f64::ln);
+        let mean = (logs.sum::<f64>() / self.rows.len() as f64).exp();
+        let verdict = if mean >= floor { "met" } else { "**not met**" };
+        writeln!(
+            f,
+            "\nGeometric mean of `auto`: {} (floor {floor}: {verdict}).",
+            number(Some(mean))
+        )
     }
 }
 
