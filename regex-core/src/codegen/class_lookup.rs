@@ -1,7 +1,7 @@
 //! Writes `class_of`, the function from a character to its class.
 
 use super::kernel::{kernel, splice};
-use super::text::{bits_for, byte_static, char_literal, pack, put, range_pattern};
+use super::text::{bits_for, byte_static, char_literal, integer_for, pack, put, range_pattern};
 use crate::classes::Classes;
 use crate::intern::Interner;
 use crate::set::group_ranges;
@@ -34,6 +34,21 @@ pub(super) fn as_match(classes: &Classes) -> String {
 /// `class_of` in its faster and smaller form: a `match` for a few ranges, or else a trie.
 pub(super) fn compact(classes: &Classes) -> String {
     if is_intricate(classes) { as_trie(classes) } else { as_match(classes) }
+}
+
+/// `narrow_class`. Its extra classes come after all the others.
+pub(super) fn narrow(classes: &Classes) -> String {
+    // By byte up to 256; from there, the characters U+0080 to U+07FF.
+    let mut table = vec![classes.len() as u32; 0x900];
+    table[0xE0..0x100].fill(classes.len() as u32 + 1);
+    for (low, high, class) in classes.runs().take_while(|run| run.0 < 0x800) {
+        let (low, end) = (low as usize, high.min(0x7FF) as usize + 1);
+        table[low.min(0x80)..end.min(0x80)].fill(class as u32);
+        table[low.max(0x80) + 0x80..end.max(0x80) + 0x80].fill(class as u32);
+    }
+    let mut out = splice(kernel!("narrow_class"));
+    put!(out, "type Class = {};", integer_for(classes.len() + 2));
+    out + &byte_static("NARROW_CLASSES", &pack(&table, bits_for(classes.len() + 2).max(8)))
 }
 
 /// Three levels, indexed by six bits each below the top; equal blocks are stored once.

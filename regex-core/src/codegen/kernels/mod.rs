@@ -14,6 +14,7 @@ mod bulk_stride;
 mod bulk_walk;
 mod class_trie;
 mod decode;
+mod narrow_class;
 mod over_bytes;
 mod positions;
 mod rows_nibble;
@@ -29,9 +30,10 @@ mod x86;
 use self::bulk_binary::{bulk, bulk as fastest_bulk, bulk as scan, bulk as scan_bytes, leap};
 use self::class_trie::class_of;
 use self::decode::decode;
+use self::narrow_class::{lead_of, narrow_class};
 use self::rows_shift::{Cursor, Row, enter, has_died, hop, leave};
 use self::span::span;
-use self::walk::walk;
+use self::walk::{fold_bytes, walk};
 
 #[path = "."]
 mod with_chars {
@@ -46,6 +48,7 @@ mod with_chars {
 }
 
 type State = u8;
+type Class = u8;
 struct Aligned<T>(T);
 
 const START: State = 0;
@@ -61,6 +64,7 @@ const CLASS_BY_HIGH_NIBBLE: [u8; 16] = [0; 16];
 const MIXED_HIGH_NIBBLES: [u8; 0] = [];
 const TRIE_BITS: [usize; 3] = [8; 3];
 static CLASS: [u8; 256] = [0; 256];
+static NARROW_CLASSES: [u8; 0] = [];
 static ROWS: Aligned<[Row; 256]> = Aligned([[0; 8]; 256]);
 static STRIDE_ROWS: Aligned<[Row; 16]> = Aligned([[0; 8]; 16]);
 static SHUFFLE_ROWS: Aligned<[u8; 4096]> = Aligned([0; 4096]);

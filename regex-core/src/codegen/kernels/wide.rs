@@ -2,30 +2,35 @@
 
 use super::*;
 
-/// Reads the characters that start in `text[at..end]`, and says where the next one starts.
+/// Most scripts mix characters of one and two bytes freely, so those take no branch. A longer one
+/// leads to the state after `DEAD`, which voids the attempt.
 #[inline(always)]
-fn walk_chars(state: State, text: &[u8], mut at: usize, end: usize) -> (State, usize) {
-    let mut cursor = enter(state);
-    while at < end && !has_died(cursor) {
-        if text[at] < 0x80 {
-            cursor = hop(row_of(text[at]), cursor);
-            at += 1;
-        } else {
-            let (symbol, width) = decode(text, at);
-            cursor = hop(&ROWS.0[class_of(symbol)], cursor);
-            at += width;
+fn walk_chars(state: State, text: &[u8]) -> State {
+    if text.first().is_some_and(|&byte| byte < 0xE0) {
+        let (cursor, _) = fold_bytes((enter(state), 0), text, |(cursor, lead), byte| {
+            (hop(&ROWS.0[narrow_class(lead, byte)], cursor), lead_of(byte))
+        });
+        if leave(cursor) <= DEAD {
+            return leave(cursor);
         }
     }
-    (leave(cursor), at)
+    walk_any_chars(state, text)
+}
+
+fn walk_any_chars(state: State, text: &[u8]) -> State {
+    let (mut cursor, mut at) = (enter(state), 0);
+    while at < text.len() {
+        let (symbol, width) = decode(text, at);
+        let row = if width == 1 { row_of(text[at]) } else { &ROWS.0[class_of(symbol)] };
+        cursor = hop(row, cursor);
+        at += width;
+    }
+    leave(cursor)
 }
 
 #[inline]
 pub fn scan(state: State, text: &[u8]) -> State {
-    if text.len() < LONG {
-        walk_chars(state, text, 0, text.len()).0
-    } else {
-        scan_long(state, text)
-    }
+    if text.len() < LONG { walk_chars(state, text) } else { scan_long(state, text) }
 }
 
 /// Hands stretches of ASCII to the loops over bytes.
@@ -34,10 +39,13 @@ fn scan_long(mut state: State, text: &[u8]) -> State {
     while at < text.len() && state != DEAD {
         let blocks = text[at..].as_chunks::<LONG>().0.iter().take((1 + at / LONG).min(128));
         let ascii = LONG * blocks.take_while(|block| block.is_ascii()).count();
-        (state, at) = match ascii {
-            0 => walk_chars(state, text, at, text.len().min(at + 2 * LONG)),
-            _ => (scan_bytes(state, &text[at..at + ascii]), at + ascii),
-        };
+        let mut end = text.len().min(at + if ascii > 0 { ascii } else { 2 * LONG });
+        while end < text.len() && text[end] & 0xC0 == 0x80 {
+            end += 1;
+        }
+        let stretch = &text[at..end];
+        state = if ascii > 0 { scan_bytes(state, stretch) } else { walk_chars(state, stretch) };
+        at = end;
     }
     state
 }

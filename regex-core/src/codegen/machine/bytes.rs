@@ -41,6 +41,14 @@ impl ByteDfa {
         Self { states: dead as usize + 1, dead, class_of, columns }
     }
 
+    /// With one more state, which no byte enters or leaves: it marks a character too long for
+    /// `narrow_class`.
+    pub(super) fn with_escape(mut self) -> Self {
+        self.columns.iter_mut().for_each(|column| column.push(self.dead + 1));
+        self.states += 1;
+        self
+    }
+
     /// Reads UTF-8; `None` if that takes more than `most_states`.
     pub(super) fn utf8(dfa: &Dfa, most_states: usize) -> Option<Self> {
         let direct = Self::direct(dfa);

@@ -51,8 +51,7 @@ pub(super) struct Tuned {
     pub(super) decodes: bool,
     pub(super) vector: bool,
     pub(super) rows: Rows,
-    /// The loop for long inputs, if the language has long words.
-    pub(super) bulk: Option<Bulk>,
+    pub(super) bulk: Bulk,
     /// States that loop on most bytes, with those bytes.
     pub(super) skips: Vec<(u32, Vec<(u8, u8)>)>,
     /// The length of all words in ASCII, if they have one length.
@@ -68,8 +67,13 @@ pub(super) enum Rows {
     Table,
 }
 
+/// What to do with a long input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Bulk {
+    /// Every word has fewer bytes than this.
+    Refuse {
+        from: usize,
+    },
     /// One bit for each byte, `stride` bytes a step.
     Binary {
         live: [u8; 2],
@@ -100,7 +104,11 @@ impl Plan {
         let lowers = wide && readable && !is_intricate(&table.classes);
         let lowered = lowers.then(|| ByteDfa::utf8(dfa, 4 * dfa.state_count() + 32)).flatten();
         let decodes = wide && lowered.is_none();
-        let bytes = lowered.unwrap_or_else(|| ByteDfa::direct(dfa));
+        let bytes = match lowered {
+            Some(bytes) => bytes,
+            None if decodes => ByteDfa::direct(dfa).with_escape(),
+            None => ByteDfa::direct(dfa),
+        };
         let tuned = Tuned::new(dfa, bytes, wide, decodes, backend == Backend::Auto);
         Self { symbols, readable, tuned: Some(tuned) }
     }
@@ -130,9 +138,13 @@ impl Tuned {
             let has_final = |layer: &Vec<u32>| layer.iter().any(|&q| dfa.accepting[q as usize]);
             (layers.iter().position(has_final)? == layers.len() - 1).then_some(layers.len() - 1)
         });
+        let bulk = match &layers {
+            Some(layers) => Bulk::Refuse { from: layers.len().max(1) * if wide { 4 } else { 1 } },
+            None => bulk(&bytes, rows, last_byte, vector),
+        };
         let positions = layers.filter(|_| length.is_some_and(|length| length > 0));
         Self {
-            bulk: long.then(|| bulk(&bytes, rows, last_byte, vector)),
+            bulk,
             skips: if long { skips(&bytes, last_byte) } else { Vec::new() },
             positions: positions.and_then(|layers| self::positions(&bytes, &layers, wide)),
             length,
@@ -183,8 +195,9 @@ fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Bulk {
         let allowed = (6 * bytes.columns.len() * row).clamp(small, LARGEST_STRIDE_TABLE);
         radix < 128 && radix.pow(stride as u32).saturating_mul(row) <= allowed
     };
-    let is_live: Vec<bool> =
-        bytes.columns.iter().map(|column| column.iter().any(|&to| to != bytes.dead)).collect();
+    let moves =
+        |column: &Vec<u32>| column[..bytes.dead as usize].iter().any(|&to| to != bytes.dead);
+    let is_live: Vec<bool> = bytes.columns.iter().map(moves).collect();
     let live = (0..=last_byte).filter(|&byte| is_live[bytes.class_of[byte as usize] as usize]);
     if let [zero, one] = live.take(3).collect::<Vec<_>>()[..]
         && let Some(stride) = [8, 4, 2].into_iter().find(|&stride| fits(2, stride))
@@ -236,15 +249,15 @@ mod tests {
 
     #[test]
     fn rows_and_loops_follow_the_shape() {
-        let binary = |stride| Some(Bulk::Binary { live: *b"xy", stride });
+        let binary = |stride| Bulk::Binary { live: *b"xy", stride };
         for (pattern, backend, rows, bulk) in [
             ("(xy+yx)*", Backend::Auto, Rows::Shift, binary(8)),
             ("(x+y)*x(x+y)^2(x+y)", Backend::Safe, Rows::Table, binary(8)),
             ("(x+y)*x(x+y)^7", Backend::Auto, Rows::Table, binary(4)),
-            ("(ab+cd)*", Backend::Auto, Rows::Shift, Some(Bulk::Stride { stride: 4 })),
-            ("(ab+cd)*", Backend::Safe, Rows::Shift, Some(Bulk::Walk)),
-            ("(abcdefghijkl)*", Backend::Safe, Rows::Nibble, Some(Bulk::Stride { stride: 2 })),
-            ("abc+de", Backend::Auto, Rows::Shift, None),
+            ("(ab+cd)*", Backend::Auto, Rows::Shift, Bulk::Stride { stride: 4 }),
+            ("(ab+cd)*", Backend::Safe, Rows::Shift, Bulk::Walk),
+            ("(abcdefghijkl)*", Backend::Safe, Rows::Nibble, Bulk::Stride { stride: 2 }),
+            ("abc+de", Backend::Auto, Rows::Shift, Bulk::Refuse { from: 4 }),
         ] {
             let plan = tuned(pattern, backend);
             assert_eq!((plan.rows, plan.bulk), (rows, bulk), "{pattern}");

@@ -30,6 +30,7 @@ pub(super) fn emit(dfa: &Dfa, plan: &Plan, tuned: &Tuned) -> String {
     emitter.tuned_step(plan.symbols);
     emitter.rows();
     if tuned.decodes {
+        emitter.tables += &class_lookup::narrow(&dfa.table.classes);
         emitter.tables += &class_lookup::compact(&dfa.table.classes);
     }
     emitter.code + &x86_module(&emitter.x86) + &emitter.tables
@@ -88,12 +89,12 @@ impl Emitter<'_> {
         let tuned = self.tuned;
         let long = if tuned.skips.is_empty() { "fastest_bulk" } else { "skipping" };
         let body = match tuned.bulk {
-            Some(_) => {
-                format!(
-                    "if bytes.len() < LONG {{ walk(state, bytes) }} else {{ {long}(state, bytes) }}"
-                )
+            Bulk::Refuse { from } => {
+                format!("if bytes.len() < {from} {{ walk(state, bytes) }} else {{ DEAD }}")
             }
-            None => "walk(state, bytes)".to_owned(),
+            _ => format!(
+                "if bytes.len() < LONG {{ walk(state, bytes) }} else {{ {long}(state, bytes) }}"
+            ),
         };
         let name = if tuned.decodes { "fn scan_bytes" } else { "pub fn scan" };
         put!(self.code, "const LONG: usize = {LONG};");
@@ -102,17 +103,16 @@ impl Emitter<'_> {
             self.code += &splice(kernel!("wide"));
         }
         self.code += &splice(kernel!("walk"));
-        if let Some(bulk) = tuned.bulk {
-            self.bulk(bulk);
-        }
+        self.bulk();
         if !tuned.skips.is_empty() {
             self.skips();
         }
     }
 
-    fn bulk(&mut self, bulk: Bulk) {
-        let Tuned { bytes, rows, vector, .. } = self.tuned;
-        let (portable, twin) = match bulk {
+    fn bulk(&mut self) {
+        let Tuned { bytes, rows, vector, bulk, .. } = self.tuned;
+        let (portable, twin) = match *bulk {
+            Bulk::Refuse { .. } => return,
             Bulk::Binary { live, stride } => {
                 let [zero, one] = live.map(|byte| byte_literal(byte.into()));
                 put!(self.tables, "const LIVE_BYTES: [u8; 2] = [{zero}, {one}];");
@@ -235,13 +235,23 @@ impl Emitter<'_> {
         if *rows == Rows::Table {
             put!(self.tables, "const STATES: usize = {};", bytes.states);
         }
-        if !by_byte || matches!(bulk, Some(Bulk::Stride { .. })) {
+        if !by_byte || matches!(bulk, Bulk::Stride { .. }) {
             self.tables += &byte_static("CLASS", &bytes.class_of);
+        }
+        let mut columns = bytes.columns.clone();
+        if *decodes {
+            // The extra classes of `narrow_class`.
+            columns.push((0..bytes.states as u32).collect());
+            columns.push(vec![bytes.dead + 1; bytes.states]);
         }
         let order: Vec<usize> = match by_byte {
             true => bytes.class_of.iter().map(|&class| class.into()).collect(),
-            false => (0..bytes.columns.len()).collect(),
+            // A row for every value of a one-byte class saves checking it.
+            false if *rows != Rows::Table => {
+                (0..columns.len().max(256)).map(|class| class % columns.len()).collect()
+            }
+            false => (0..columns.len()).collect(),
         };
-        self.tables += &tables::rows_static("ROWS", *rows, &bytes.columns, order.into_iter());
+        self.tables += &tables::rows_static("ROWS", *rows, &columns, order.into_iter());
     }
 }
