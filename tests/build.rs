@@ -1,5 +1,9 @@
 //! Writes seeded random `dfa!` calls for `tests/behaviour/random.rs`. Each expression is spelled
 //! twice: in textbook notation for the macro, and in the `regex` crate's syntax for the oracle.
+//! It writes random `regex("…")` calls for `tests/behaviour/regex_syntax.rs` too.
+
+#[path = "tests/behaviour/support/patterns.rs"]
+mod patterns;
 
 use std::fmt::Write;
 use std::path::Path;
@@ -8,6 +12,7 @@ use std::{env, fs};
 use fastrand::Rng;
 
 const EXPRESSIONS: usize = 48;
+const PATTERNS: usize = 18;
 const ALPHABETS: [&str; 6] = ["01", "abc", "abcdefgh", "αβγ", "aéあ🦀", "xÿĀ߿ࠀ"];
 
 /// How tightly an expression's outermost operator binds.
@@ -80,6 +85,26 @@ fn expression(rng: &mut Rng, alphabet: &str, leaves: u32) -> Spelled {
     }
 }
 
+fn regex_calls() -> String {
+    let mut rng = Rng::with_seed(1);
+    let mut calls = String::from("[\n");
+    for bytes in [false, false, true].into_iter().cycle().take(PATTERNS) {
+        let pattern = patterns::pattern(&mut rng, bytes);
+        writeln!(calls, "machines!(regex({pattern:?}), bytes = {bytes}),").unwrap();
+    }
+    calls + "]"
+}
+
+/// Nine sets, one for each bit of a character's number, cut 512 characters into as many classes.
+fn many_classes() -> String {
+    let set = |bit: u32| -> String {
+        let members = ('\u{4e00}'..'\u{5000}').filter(|&c| u32::from(c) >> bit & 1 == 1);
+        format!("[a{}]", members.collect::<String>())
+    };
+    let pattern = format!("({})*", (0..9).map(set).collect::<String>());
+    format!("({pattern:?}, machines!(regex({pattern:?})))")
+}
+
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     let mut rng = Rng::with_seed(1);
@@ -95,5 +120,8 @@ fn main() {
         writeln!(cases, "({regex:?}, {alphabet:?}, {machines}),").unwrap();
     }
     cases.push(']');
-    fs::write(Path::new(&env::var_os("OUT_DIR").unwrap()).join("random.rs"), cases).unwrap();
+    let out = env::var_os("OUT_DIR").unwrap();
+    fs::write(Path::new(&out).join("random.rs"), cases).unwrap();
+    fs::write(Path::new(&out).join("random_regex.rs"), regex_calls()).unwrap();
+    fs::write(Path::new(&out).join("many_classes.rs"), many_classes()).unwrap();
 }

@@ -4,7 +4,7 @@
 
 use fastrand::Rng;
 
-use crate::support::Case;
+use crate::support::{Case, Oracle};
 
 /// Twice the widest vector.
 const ALIGNMENTS: usize = 64;
@@ -212,3 +212,27 @@ scattered!(scattered_alphabet_and_a_loop, "Σ*");
 scattered!(scattered_alphabet_and_overlapping_choices, "(ab+bΣ+Σa)*");
 scattered!(scattered_alphabet_and_several_classes, "((aΣ+bc+cΣa)^{3})*");
 scattered!(scattered_alphabet_and_one_length, "Σ^{20}");
+
+/// A shape that only the `regex` crate's syntax reaches.
+macro_rules! regex_shape {
+    ($name:ident, $pattern:literal) => {
+        #[test]
+        fn $name() {
+            let machines = machines!(regex($pattern)).into();
+            check_kernels(&Case { machines, oracle: Oracle::regex($pattern) });
+        }
+    };
+}
+
+regex_shape!(unicode_word, r"\w+");
+regex_shape!(unicode_digits_in_fixed_places, r"\d{4}-\d{2}");
+regex_shape!(json_string, r#""([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#);
+regex_shape!(uuid, "(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+regex_shape!(bounded_line, ".{0,300}");
+regex_shape!(identifier, r"\p{XID_Start}\p{XID_Continue}*");
+
+#[test]
+fn more_classes_than_a_byte_can_number() {
+    let (regex, machines) = include!(concat!(env!("OUT_DIR"), "/many_classes.rs"));
+    check_kernels(&Case { machines: machines.into(), oracle: Oracle::regex(regex) });
+}

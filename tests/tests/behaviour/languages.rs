@@ -176,6 +176,6 @@ fn a_large_table_is_not_copied_to_the_stack() {
     });
 }
 
-fn on_a_small_stack(work: impl FnOnce() + Send + 'static) {
+pub fn on_a_small_stack(work: impl FnOnce() + Send + 'static) {
     std::thread::Builder::new().stack_size(64 << 10).spawn(work).unwrap().join().unwrap();
 }

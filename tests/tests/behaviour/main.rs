@@ -3,9 +3,11 @@
 #[macro_use]
 mod support;
 
+mod algebra;
 mod expansion;
 mod hygiene;
 mod interface;
 mod kernels;
 mod languages;
 mod random;
+mod regex_syntax;
