@@ -17,6 +17,8 @@
 //! [`Language::compile`] takes all those steps at once. The feature `codegen` adds the module of
 //! that name, which writes a DFA as Rust.
 
+#[cfg(feature = "theory")]
+mod automaton;
 mod claim;
 mod classes;
 #[cfg(feature = "codegen")]
@@ -33,6 +35,8 @@ mod set;
 mod state;
 mod syntax;
 
+#[cfg(feature = "theory")]
+pub use automaton::Automaton;
 pub use claim::{Claim, Counterexample};
 pub use dfa::Dfa;
 pub use error::{Error, ErrorKind};
