@@ -15,7 +15,9 @@
 //! ```
 //!
 //! [`Language::compile`] takes all those steps at once. The feature `codegen` adds the module of
-//! that name, which writes a DFA as Rust.
+//! that name, which writes a DFA as Rust. The feature `theory`, on by default, adds the rest of the
+//! circle: automata with named states, the way back to an expression, the simplifier, and the words
+//! of a language.
 
 #[cfg(feature = "theory")]
 mod automaton;
@@ -32,8 +34,16 @@ mod limits;
 mod looks;
 mod nfa;
 mod set;
+#[cfg(feature = "theory")]
+mod simplify;
 mod state;
+#[cfg(feature = "theory")]
+mod steps;
 mod syntax;
+#[cfg(feature = "theory")]
+mod to_regex;
+#[cfg(feature = "theory")]
+mod words;
 
 #[cfg(feature = "theory")]
 pub use automaton::Automaton;
@@ -45,4 +55,10 @@ pub use limits::Limits;
 pub use nfa::Nfa;
 pub use set::SymbolSet;
 pub use state::StateId;
+#[cfg(feature = "theory")]
+pub use steps::{Equation, Step};
 pub use syntax::{Expr, Look};
+#[cfg(feature = "theory")]
+pub use to_regex::Method;
+#[cfg(feature = "theory")]
+pub use words::Count;

@@ -103,9 +103,13 @@ impl Budget {
     }
 
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Error> {
+        self.spend_on("building the DFA", steps)
+    }
+
+    pub(crate) fn spend_on(&mut self, task: &str, steps: usize) -> Result<(), Error> {
         if steps > self.steps_left {
             let limit = self.limits.scale().saturating_mul(STEPS_PER_STATE);
-            let message = format!("building the DFA takes more than the limit of {limit} steps");
+            let message = format!("{task} takes more than the limit of {limit} steps");
             return Err(self.limits.exceeded(message));
         }
         self.steps_left -= steps;

@@ -1,5 +1,7 @@
 //! Automata as people write them down: named states, ε-moves, and a declared alphabet.
 
+mod epsilon;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::nfa::{Builder, Label};

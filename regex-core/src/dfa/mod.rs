@@ -1,6 +1,8 @@
 //! Deterministic finite automata over classes of symbols.
 
 pub(crate) mod minimize;
+#[cfg(feature = "theory")]
+mod origins;
 pub(crate) mod product;
 mod subset;
 mod table;

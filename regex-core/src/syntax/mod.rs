@@ -5,9 +5,14 @@ mod class_work;
 mod expr;
 mod look;
 pub(crate) mod regex;
+#[cfg(feature = "theory")]
+mod regex_print;
+mod spelling;
 mod textbook;
 
 pub(crate) use bytes::raw_bytes;
 pub use expr::Expr;
 pub use look::Look;
 pub(crate) use look::{Kind, Kinds};
+#[cfg(feature = "theory")]
+pub(crate) use textbook::{Binding, MAX_LISTED_SYMBOLS};

@@ -5,3 +5,6 @@ mod parser;
 mod print;
 #[cfg(test)]
 mod tests;
+
+#[cfg(feature = "theory")]
+pub(crate) use print::{Binding, MAX_LISTED_SYMBOLS};

@@ -5,8 +5,16 @@ use std::fmt::{self, Display, Formatter, Write};
 use super::lexer::is_reserved;
 use crate::Expr;
 use crate::excerpt::Visible;
+use crate::syntax::spelling::{assertion, class};
 
-/// Writes textbook notation, with no more brackets than precedence needs.
+/// The largest set that is written as a union of its symbols.
+pub(crate) const MAX_LISTED_SYMBOLS: usize = 40;
+/// The deepest nesting of repeats that write their body twice, which doubles the text each time.
+const MAX_DOUBLINGS: usize = 6;
+
+/// Writes textbook notation, with no more brackets than precedence needs. What the notation lacks
+/// (see [`Expr::fits_textbook`]) is spelt as in the `regex` crate, which is for people to read:
+/// [`Expr::parse_textbook`] refuses it.
 ///
 /// ```
 /// use regex_core::Expr;
@@ -16,9 +24,27 @@ use crate::excerpt::Visible;
 /// ```
 impl Display for Expr {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut printer = Printer { text: String::new(), after_letter_escape: false };
+        let mut printer = Printer::default();
         printer.expr(self, Binding::Union)?;
         f.pad(&printer.text)
+    }
+}
+
+impl Expr {
+    /// Whether textbook notation can express this at a reasonable length, so that what `Display`
+    /// writes reads back. It cannot with an assertion, a set of more than 40 symbols, or counts such
+    /// as `{2,5}` nested more than 6 deep.
+    ///
+    /// ```
+    /// use regex_core::Expr;
+    ///
+    /// assert!(Expr::parse_regex("[0-9]+")?.fits_textbook());
+    /// assert!(!Expr::parse_regex(r"\w+")?.fits_textbook());
+    /// # Ok::<(), regex_core::Error>(())
+    /// ```
+    pub fn fits_textbook(&self) -> bool {
+        let mut printer = Printer::default();
+        printer.expr(self, Binding::Union).is_ok() && !printer.borrowed
     }
 }
 
@@ -37,17 +63,22 @@ impl Display for Literal {
 }
 
 /// How tightly an operator holds its operands.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Binding {
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd)]
+pub(crate) enum Binding {
     Union,
     Concat,
     Postfix,
 }
 
+#[derive(Default)]
 struct Printer {
     text: String,
     /// Whether the last symbol was `\n`, `\r` or `\t`, which letters could extend to a command.
     after_letter_escape: bool,
+    /// How many of the repeats around this place write their body twice.
+    doublings: usize,
+    /// Whether anything has been written that is not textbook notation.
+    borrowed: bool,
 }
 
 impl Printer {
@@ -56,6 +87,7 @@ impl Printer {
         match expr {
             Expr::Empty => self.text.write_char('∅'),
             Expr::Epsilon => self.text.write_char('ε'),
+            Expr::Symbol(set) if set.len() > MAX_LISTED_SYMBOLS => self.borrow(&class(set)),
             Expr::Symbol(set) => {
                 let symbols: Vec<char> = set.chars().collect();
                 self.join(&symbols, Binding::Union, outer, |this, &symbol, _| this.symbol(symbol))
@@ -63,7 +95,12 @@ impl Printer {
             Expr::Union(terms) => self.join(terms, Binding::Union, outer, Self::expr),
             Expr::Concat(factors) => self.join(factors, Binding::Concat, outer, Self::expr),
             Expr::Repeat { body, min, max, .. } => self.repeat(body, *min, *max, outer),
-            Expr::Look(look) => write!(self.text, "{look:?}"),
+            Expr::Look(look) => {
+                // Bare, `\b` and the letters after it would look like one command.
+                let spelling = assertion(*look);
+                let (open, close) = if spelling.starts_with('(') { ("", "") } else { ("(", ")") };
+                self.borrow(&format!("{open}{spelling}{close}"))
+            }
             Expr::Group(_, inner) => self.expr(inner, outer),
         }
     }
@@ -99,8 +136,13 @@ impl Printer {
             Some(max) if max < min => return self.text.write_char('∅'),
             Some(max) if max == min => &[("", min)],
             Some(max) if min == 0 => &[("?", max)],
+            Some(max) if self.doublings == MAX_DOUBLINGS => {
+                self.expr(body, Binding::Postfix)?;
+                return self.borrow(&format!("{{{min},{max}}}"));
+            }
             Some(max) => &[("", min), ("?", max - min)],
         };
+        self.doublings += parts.len() - 1;
         self.join(parts, Binding::Concat, outer, |this, &(operator, power), outer| {
             if (operator, power) == ("", 1) {
                 return this.expr(body, outer);
@@ -108,7 +150,14 @@ impl Printer {
             this.expr(body, Binding::Postfix)?;
             this.text.push_str(operator);
             if power == 1 { Ok(()) } else { write!(this.text, "^{{{power}}}") }
-        })
+        })?;
+        self.doublings -= parts.len() - 1;
+        Ok(())
+    }
+
+    fn borrow(&mut self, spelling: &str) -> fmt::Result {
+        self.borrowed = true;
+        self.text.write_str(spelling)
     }
 
     fn symbol(&mut self, symbol: char) -> fmt::Result {
