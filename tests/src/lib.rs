@@ -12,6 +12,7 @@ pages! {
     readme = "README.md",
     dfa = "docs/dfa.md",
     languages = "docs/languages.md",
+    library = "docs/library.md",
     regex_syntax = "docs/regex-syntax.md",
     runtime = "docs/runtime.md",
     textbook_notation = "docs/textbook-notation.md",

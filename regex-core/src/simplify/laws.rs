@@ -15,6 +15,8 @@ pub(super) type Rewrite = (Law, Term);
 
 /// The widest union in which each operand is compared with the rest.
 const MAX_COMPARED: usize = 64;
+/// The fewest nested options that are written as a power.
+const MIN_COUNT: u32 = 5;
 
 /// `operands` with those in `range` replaced by `with`.
 pub(super) fn splice(operands: &[Term], range: std::ops::Range<usize>, with: &[Term]) -> Vec<Term> {
@@ -49,7 +51,10 @@ impl Terms {
         if distinct.len() < terms.len() {
             return Some(("idempotence: R + R = R", self.union(&distinct)));
         }
-        self.fold_star(terms).or_else(|| self.join_classes(terms)).or_else(|| self.absorb(terms))
+        self.fold_star(terms)
+            .or_else(|| self.fold_count(terms))
+            .or_else(|| self.join_classes(terms))
+            .or_else(|| self.absorb(terms))
     }
 
     fn fold_star(&mut self, terms: &[Term]) -> Option<Rewrite> {
@@ -76,6 +81,31 @@ impl Terms {
             let rotates = body.len() + 1 == factors.len() && *body == [after, before].concat();
             rotates.then(|| self.concat(&without(&factors, index))).map(|once| self.star(once))
         })
+    }
+
+    /// Without this, the expression for "up to n times" would nest n deep.
+    fn fold_count(&mut self, terms: &[Term]) -> Option<Rewrite> {
+        let (&[EPSILON, term] | &[term, EPSILON]) = terms else { return None };
+        let factors = self.factors(term);
+        let (&tail, once) = factors.split_last()?;
+        let once = self.concat(once);
+        let times = self.times_at_most(once, tail)?.checked_add(1)?;
+        let law = "counting: ε + R(ε + R(ε + …)) = R?ⁿ";
+        (times >= MIN_COUNT).then(|| (law, self.repeat(once, 0, Some(times))))
+    }
+
+    /// n, if `term` is up to n times `once`, as a power or as nested options.
+    fn times_at_most(&mut self, once: Term, term: Term) -> Option<u32> {
+        if let Node::Repeat(body, 0, max) = self[term].node {
+            return max.filter(|_| body == once);
+        }
+        let terms = self.alternatives(term);
+        let rest = terms.contains(&EPSILON).then(|| self.union(&except(&terms, EPSILON)))?;
+        match self.factors(rest).strip_prefix(&*self.factors(once))? {
+            [] => Some(1),
+            [tail] => self.times_at_most(once, *tail)?.checked_add(1),
+            _ => None,
+        }
     }
 
     /// A set that is printed as a class takes in the other symbols.

@@ -55,7 +55,7 @@ impl Piece {
             (_, Some(max)) if max == min => format!("{{{min}}}"),
             (_, Some(max)) => format!("{{{min},{max}}}"),
         };
-        // `a*?` would be lazy, and `\b{2}` looks like `\b{start}`.
+        // Only an atom goes bare: `a*?` would be lazy.
         let bare = self.binding.is_none();
         let body = if bare { self.text } else { format!("(?:{})", self.text) };
         Self { text: body + &operator, binding: Some(Binding::Postfix) }
@@ -97,24 +97,33 @@ fn union(terms: &[Expr]) -> Piece {
     Piece::join(pieces, Binding::Union).repeat(u32::from(!optional), Some(1))
 }
 
-/// A run of one factor and its star becomes a count, where that is shorter.
+/// A run of one factor and its repeats becomes a single count, where that is shorter.
 fn concatenation(factors: &[Expr]) -> Piece {
-    fn base(factor: &Expr) -> (&Expr, bool) {
-        match factor {
-            Expr::Repeat { body, min: 0, max: None, .. } => (body, true),
-            _ => (factor, false),
+    fn as_repeat(factor: &Expr) -> (&Expr, u32, Option<u32>) {
+        match *factor {
+            Expr::Repeat { ref body, min, max, .. } if max.is_none_or(|max| min <= max) => {
+                (body, min, max)
+            }
+            _ => (factor, 1, Some(1)),
         }
     }
+    let factors: Vec<_> = factors.iter().map(as_repeat).collect();
     let mut pieces = Vec::new();
-    for run in factors.chunk_by(|left, right| base(left).0 == base(right).0) {
-        let body = piece(base(&run[0]).0);
-        let times = run.iter().filter(|factor| !base(factor).1).count();
-        let max = (times == run.len()).then_some(times as u32);
-        let counted = body.clone().repeat(times as u32, max);
-        if max.is_none() || counted.text.len() < times * body.text.len() {
-            pieces.push(counted);
-        } else {
-            pieces.extend(std::iter::repeat_n(body, times));
+    for run in factors.chunk_by(|left, right| left.0 == right.0) {
+        let body = piece(run[0].0);
+        let apart: Vec<_> =
+            run.iter().map(|&(_, min, max)| body.clone().repeat(min, max)).collect();
+        let total = run.iter().try_fold((0u32, Some(0u32)), |(low, high), &(_, min, max)| {
+            let high = match high.zip(max) {
+                Some((high, max)) => Some(high.checked_add(max)?),
+                None => None,
+            };
+            Some((low.checked_add(min)?, high))
+        });
+        let length: usize = apart.iter().map(|piece| piece.text.len()).sum();
+        match total.map(|(min, max)| body.repeat(min, max)) {
+            Some(counted) if counted.text.len() < length => pieces.push(counted),
+            _ => pieces.extend(apart),
         }
     }
     Piece::join(pieces, Binding::Concat)

@@ -8,7 +8,8 @@ use regex_syntax::hir;
 use crate::excerpt::Visible;
 use crate::{Expr, Look, SymbolSet};
 
-/// The shortest spelling found for `set`: a symbol, a named class, or brackets, negated or not.
+/// The shortest spelling found for `set`: a symbol, a named class, or brackets around what is in
+/// it, what is not, or how it differs from a named class.
 pub(super) fn class(set: &SymbolSet) -> String {
     let others = SymbolSet::every_char().difference(set);
     match (set.len(), others.len()) {
@@ -21,8 +22,16 @@ pub(super) fn class(set: &SymbolSet) -> String {
     if let Some((name, _)) = names_for(set).iter().find(|(_, named)| named == set) {
         return (*name).to_owned();
     }
-    let (plain, negated) = (format!("[{}]", items(set)), format!("[^{}]", items(&others)));
-    if negated.len() < plain.len() { negated } else { plain }
+    let mut spellings = vec![format!("[{}]", items(set)), format!("[^{}]", items(&others))];
+    for (name, named) in names_for(set) {
+        let (missing, extra) = (named.difference(set), set.difference(named));
+        if !missing.is_empty()
+            && missing.codes().len() + extra.codes().len() < set.codes().len() / 2
+        {
+            spellings.push(format!("[[{name}--{}]{}]", items(&missing), items(&extra)));
+        }
+    }
+    spellings.into_iter().min_by_key(String::len).unwrap_or_default()
 }
 
 /// What goes between the brackets: each named class that saves ranges, then the ranges left.

@@ -29,7 +29,8 @@ pub enum Method {
 }
 
 impl Automaton {
-    /// An expression for the language, made of symbols, ∅, ε, union, concatenation and star.
+    /// An expression for the language, made with union, concatenation and star; and with a power
+    /// where five or more options would nest.
     ///
     /// ```
     /// use regex_core::{Automaton, Method};
