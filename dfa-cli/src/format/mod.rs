@@ -1,0 +1,78 @@
+//! Automata in files: typed transition tables, JSON, and JFLAP's XML.
+//!
+//! Every parser takes bytes, and every writer either refuses a machine or writes text that reads
+//! back to an equal one.
+
+mod decode;
+mod draft;
+pub mod jflap;
+pub mod json;
+mod limits;
+pub mod table;
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use regex_core::{Automaton, Expr};
+
+pub use crate::Error;
+
+/// How to read the labels of a JFLAP file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Labels {
+    /// As the author meant: `0,1` is a choice, `λ` the empty word and `[0-9]` a range.
+    #[default]
+    Meant,
+    /// Every character is a symbol.
+    Literal,
+}
+
+/// What a file describes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Content {
+    /// A finite automaton.
+    Automaton(Automaton),
+    /// A regular expression.
+    Expression(Expr),
+}
+
+/// A file that has been read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Loaded {
+    /// What it describes.
+    pub content: Content,
+    /// What its reader should be told.
+    pub warnings: Vec<String>,
+}
+
+impl From<Automaton> for Loaded {
+    fn from(automaton: Automaton) -> Self {
+        Self { content: Content::Automaton(automaton), warnings: Vec::new() }
+    }
+}
+
+/// Reads a file in any of the formats. Errors and warnings begin with its path.
+pub fn read(path: &Path, labels: Labels) -> Result<Loaded, Error> {
+    let mut loaded = load(path, labels).map_err(|error| error.within(path.display()))?;
+    for warning in &mut loaded.warnings {
+        *warning = format!("{}: {warning}", path.display());
+    }
+    Ok(loaded)
+}
+
+/// The first character decides the format, since files get renamed; failing that, the extension.
+fn load(path: &Path, labels: Labels) -> Result<Loaded, Error> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(limits::MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .map_err(Error::new)?;
+    let text = decode::text(&bytes)?;
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    match (text.trim_start().chars().next(), extension.to_str()) {
+        (Some('{'), _) => json::parse_text(&text).map(Loaded::from),
+        (Some('<'), _) | (_, Some("jff" | "jflap" | "xml")) => jflap::parse_text(&text, labels),
+        (_, Some("json")) => json::parse_text(&text).map(Loaded::from),
+        _ => table::parse_text(&text).map(Loaded::from),
+    }
+}

@@ -1,0 +1,16 @@
+//! Transition tables, as people type them or save them from a spreadsheet.
+//!
+//! ```text
+//! δ        0   1
+//! -> * q0  q1  q0
+//!      q1  q0  q1
+//! ```
+
+mod cells;
+mod header;
+mod read;
+mod write;
+
+pub use read::parse;
+pub(super) use read::parse_text;
+pub use write::write;

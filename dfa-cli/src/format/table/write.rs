@@ -1,0 +1,144 @@
+//! Writes a table with its columns lined up.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::ops::RangeInclusive;
+
+use regex_core::{Automaton, SymbolSet};
+use unicode_width::UnicodeWidthStr;
+
+use super::cells::is_nothing;
+use crate::Error;
+use crate::format::limits;
+use crate::spelling::{EPSILONS, class, escape, successor};
+
+/// An alphabet of up to this many symbols gets a column for each.
+const MAX_SINGLE_COLUMNS: usize = 12;
+/// A wider cell, such as a Unicode class, does not widen its column.
+const MAX_PADDING: usize = 40;
+
+/// Writes a machine.
+pub fn write(automaton: &Automaton) -> Result<String, Error> {
+    limits::check_machine(automaton)?;
+    let moves = || automaton.states().flat_map(|state| automaton.moves(state));
+    let sets: BTreeSet<&SymbolSet> = moves().filter_map(|(symbols, _)| symbols).collect();
+    let classes = classes(&automaton.alphabet(), &sets)?;
+    let epsilon = moves().any(|(symbols, _)| symbols.is_none());
+    let width = classes.len() + usize::from(epsilon);
+    limits::check_written(3 * width * automaton.state_count())?;
+
+    // A class is inside a set or outside it, so its first symbol stands for it.
+    let firsts: Vec<char> = classes.iter().filter_map(|class| class.chars().next()).collect();
+    let columns_of = |range: RangeInclusive<char>| {
+        firsts.partition_point(|c| c < range.start())..firsts.partition_point(|c| c <= range.end())
+    };
+    let names = names(automaton);
+    let headings = classes.iter().map(heading).chain(epsilon.then(|| "ε".to_owned()));
+    let mut rows = vec![["δ".to_owned()].into_iter().chain(headings).collect::<Vec<_>>()];
+    let (mut bytes, mut ranges) = (0, 0);
+    let sizes: Vec<usize> = classes.iter().map(|class| class.ranges().count()).collect();
+    for state in automaton.states() {
+        let mut cells = vec![Vec::new(); width];
+        for (symbols, to) in automaton.moves(state) {
+            let columns: Vec<usize> = match symbols {
+                Some(set) => set.ranges().flat_map(columns_of).collect(),
+                None => vec![width - 1],
+            };
+            for column in columns {
+                cells[column].push(names[to.index()].as_str());
+                bytes += names[to.index()].len();
+                ranges += sizes.get(column).unwrap_or(&1);
+            }
+            limits::check_written(bytes).and(limits::check_ranges(ranges))?;
+        }
+        let start = if state == automaton.start() { "->" } else { "  " };
+        let accepting = if automaton.is_accepting(state) { '*' } else { ' ' };
+        let head = format!("{start} {accepting} {}", names[state.index()]);
+        rows.push([head].into_iter().chain(cells.iter().map(|targets| cell(targets))).collect());
+    }
+    line_up(&rows)
+}
+
+/// The columns, in order of their least symbols: the coarsest partition of `alphabet` that none of
+/// `sets` cuts.
+fn classes(alphabet: &SymbolSet, sets: &BTreeSet<&SymbolSet>) -> Result<Vec<SymbolSet>, Error> {
+    if alphabet.len() <= MAX_SINGLE_COLUMNS {
+        return Ok(alphabet.chars().map(SymbolSet::from).collect());
+    }
+    // Sweep upwards: a set comes in at the start of each range, and goes out after its end.
+    let mut changes: BTreeMap<char, Vec<usize>> = BTreeMap::new();
+    for (number, set) in sets.iter().copied().chain([alphabet]).enumerate() {
+        for range in set.ranges() {
+            for at in [Some(*range.start()), successor(*range.end())].into_iter().flatten() {
+                changes.entry(at).or_default().push(number);
+            }
+        }
+    }
+    let (mut inside, mut classes, mut work) = (BTreeSet::new(), HashMap::<_, Vec<_>>::new(), 0);
+    let mut changes = changes.into_iter().peekable();
+    while let Some((low, numbers)) = changes.next() {
+        for number in numbers {
+            if !inside.remove(&number) {
+                inside.insert(number);
+            }
+        }
+        work += inside.len();
+        limits::check_ranges(work)?;
+        let high = changes.peek().and_then(|next| (low..next.0).next_back()).unwrap_or(char::MAX);
+        if !inside.is_empty() {
+            classes.entry(inside.clone()).or_default().push(low..=high);
+        }
+    }
+    let mut classes: Vec<_> = classes.into_values().map(SymbolSet::from_iter).collect();
+    classes.sort();
+    Ok(classes)
+}
+
+fn heading(symbols: &SymbolSet) -> String {
+    match symbols.len() {
+        1 => escape(symbols.chars(), &format!("\\\"{{}}[](),;|│ {EPSILONS}")),
+        _ => class(symbols),
+    }
+}
+
+/// Each state's name, quoted unless it is plain, and numbered if an earlier state has it too.
+fn names(automaton: &Automaton) -> Vec<String> {
+    let mut copies = HashMap::new();
+    let spell = |state| {
+        let name = automaton.name(state);
+        let copy = *copies.entry(name).and_modify(|copy| *copy += 1).or_insert(1);
+        let escaped = escape(name.chars(), "\\\"");
+        let plain = name.chars().all(|c| c.is_alphanumeric() || "_.'′".contains(c));
+        match copy {
+            1 if plain && escaped == name && !is_nothing(name) => escaped,
+            1 => format!("\"{escaped}\""),
+            _ => format!("\"{escaped}\"#{copy}"),
+        }
+    };
+    automaton.states().map(spell).collect()
+}
+
+fn cell(targets: &[&str]) -> String {
+    match targets {
+        [] => "-".to_owned(),
+        [only] => (*only).to_owned(),
+        _ => format!("{{{}}}", targets.join(",")),
+    }
+}
+
+fn line_up(rows: &[Vec<String>]) -> Result<String, Error> {
+    let widest = |column: usize| {
+        rows.iter().map(|row| row[column].width()).max().unwrap_or(0).min(MAX_PADDING)
+    };
+    let widths: Vec<usize> = (0..rows[0].len()).map(widest).collect();
+    let mut text = String::new();
+    for row in rows {
+        for (cell, width) in row.iter().zip(&widths) {
+            text += cell;
+            text += &" ".repeat(width.saturating_sub(cell.width()) + 2);
+        }
+        text.truncate(text.trim_end_matches(' ').len());
+        text.push('\n');
+        limits::check_written(text.len())?;
+    }
+    Ok(text)
+}

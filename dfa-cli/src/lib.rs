@@ -1,0 +1,13 @@
+//! The file formats and pictures of the `dfa` command.
+//!
+//! This library exists so that tests and fuzz targets can call the parsers. **It is unstable**: only
+//! the command and the formats themselves are supported.
+#![doc(hidden)]
+
+pub mod draw;
+mod error;
+pub mod format;
+mod markup;
+mod spelling;
+
+pub use error::Error;
