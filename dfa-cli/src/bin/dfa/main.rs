@@ -1,0 +1,29 @@
+//! The `dfa` command: expressions and automata, at every stage between them.
+
+mod args;
+mod commands;
+mod explain;
+mod failure;
+mod notation;
+mod operand;
+mod output;
+mod rust;
+mod word;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::commands::Answer;
+use crate::failure::Failure;
+
+fn main() -> ExitCode {
+    match commands::run(args::Arguments::parse().command) {
+        Ok(Answer::Yes) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Ok(Answer::No) => ExitCode::from(1),
+        Err(Failure::Error(message)) => {
+            output::error(&message);
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! Runs the `dfa` binary as its users do.
+
+mod behaviour;
+mod browser;
+mod emit;
+mod manual;
+mod support;
