@@ -48,6 +48,14 @@ function describe(machine, { states }) {
   return names.length ? `{${names.join(", ")}}` : "∅";
 }
 
+// Scrolls a picture that is wider than the page to where the machine is.
+function follow(picture) {
+  const state = [...picture.querySelectorAll("[data-state].now")].at(-1);
+  if (!state) return;
+  const { left, right } = state.getBoundingClientRect(), frame = picture.getBoundingClientRect();
+  if (left < frame.left || right > frame.right) picture.scrollLeft += left - frame.left - frame.width / 2;
+}
+
 function showMachine(view) {
   const machine = machines[view.dataset.machine], places = runs[view.dataset.machine];
   if (!machine) return;
@@ -60,6 +68,7 @@ function showMachine(view) {
   }
   const caption = view.querySelector("figcaption");
   if (!caption) return;
+  follow(view.querySelector(".picture"));
   const now = describe(machine, places[position]);
   caption.textContent = position === 0
     ? `start in ${now}`

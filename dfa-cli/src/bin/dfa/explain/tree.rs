@@ -91,6 +91,7 @@ fn parts(expr: &Expr) -> (String, &[Expr]) {
             };
             (label, std::slice::from_ref(body))
         }
+        Expr::Look(_) => (expr.to_regex_syntax(), &[]),
         leaf => (leaf.to_string(), &[]),
     }
 }
