@@ -65,9 +65,11 @@ fn label(symbols: Option<&SymbolSet>) -> String {
         everything if everything == "[^]" => "any".to_owned(),
         whole if whole.chars().count() <= MAX_CLASS_CHARS => whole,
         _ => {
-            let shown = set.ranges().filter(|range| !range.start().is_control()).take(3).collect();
-            let shown = class(&shown);
-            format!("{}…] ({})", &shown[..shown.len() - 1], set.len())
+            let mut ranges = set.ranges().filter(|range| !range.start().is_control());
+            let first = ranges.next();
+            let ascii = ranges.take(3).filter(|range| range.end().is_ascii());
+            let shown = class(&first.into_iter().chain(ascii).collect());
+            format!("{}…] ({} symbols)", &shown[..shown.len() - 1], set.len())
         }
     }
 }

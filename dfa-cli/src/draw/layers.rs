@@ -48,7 +48,7 @@ impl Layers {
             let first = nodes.len();
             nodes.extend((nodes[ends[0]].column + 1..nodes[ends[1]].column).map(node));
             if nodes.len() > MAX_NODES {
-                return Err(too_large("its arrows are too long and tangled".to_owned()));
+                return Err(too_large(format!("its arrows cross more than {MAX_NODES} columns")));
             }
             let chain: Vec<_> =
                 [ends[0]].into_iter().chain(first..nodes.len()).chain([ends[1]]).collect();

@@ -18,6 +18,8 @@ const MAX_NAME_CHARS: usize = 24;
 /// Columns move apart until no line is steeper than this, which keeps lines off other states.
 const MAX_SLOPE: f64 = 1.4;
 const ROUNDS: usize = 80;
+const LEVELLING_PASSES: usize = 6;
+const CORNER: f64 = 0.22;
 
 pub(super) struct Layout {
     pub(super) layers: Layers,
@@ -64,7 +66,7 @@ impl Layout {
         order::untangle(&mut layers);
         let states = diagram.states.len();
         let mut columns = vec![Column::default(); layers.columns.len()];
-        let mut rooms = vec![Room { above: 7.0, below: 7.0, side: 0.0 }; layers.nodes.len()];
+        let mut rooms = vec![Room { above: 8.0, below: 8.0, side: 0.0 }; layers.nodes.len()];
 
         let half_names =
             diagram.states.iter().map(|s| text_width(&short_name(&s.name)) / 2.0 + 9.0);
@@ -82,9 +84,12 @@ impl Layout {
                 rooms[arrow.from].side = radius.max(half);
                 continue;
             };
-            let room = &mut rooms[node];
-            *if label_below[number] { &mut room.below } else { &mut room.above } += LABEL_HEIGHT;
-            room.side = half;
+            // Room for the label along the whole arrow, so that the arrow need not dip for it.
+            for &inner in layers.chains[number].iter().filter(|&&inner| inner >= states) {
+                let Room { above, below, .. } = &mut rooms[inner];
+                *if label_below[number] { below } else { above } += LABEL_HEIGHT;
+            }
+            rooms[node].side = half;
             if half > 2.5 * ADVANCE {
                 let column = &mut columns[layers.nodes[node].column];
                 column.level = column.level.max(half);
@@ -92,6 +97,7 @@ impl Layout {
         }
 
         let mut y = heights(&layers, &rooms, states);
+        level_long_arrows(&layers, &rooms, &mut y);
         let top = y.iter().zip(&rooms).map(|(y, room)| y - room.above).fold(f64::MAX, f64::min);
         y.iter_mut().for_each(|y| *y += MARGIN - top);
         let bottom = y.iter().zip(&rooms).map(|(y, room)| y + room.below).fold(0.0, f64::max);
@@ -147,8 +153,8 @@ fn heights(layers: &Layers, rooms: &[Room], states: usize) -> Vec<f64> {
         for pair in chain.windows(2) {
             let weight = match chain.len() {
                 3 => 1.0,
-                _ if pair[0] < states || pair[1] < states => 0.04,
-                _ => 0.5,
+                _ if pair[0] < states || pair[1] < states => 0.002,
+                _ => 0.004,
             };
             pulls[pair[0]].push((pair[1], weight));
             pulls[pair[1]].push((pair[0], weight));
@@ -160,7 +166,7 @@ fn heights(layers: &Layers, rooms: &[Room], states: usize) -> Vec<f64> {
         for step in 0..count {
             let column = &layers.columns[if round % 2 == 0 { step } else { count - 1 - step }];
             let wish = |&node: &usize| {
-                let (mut sum, mut total) = (1e-3 * y[node], 1e-3);
+                let (mut sum, mut total) = (1e-5 * y[node], 1e-5);
                 for &(other, weight) in &pulls[node] {
                     (sum, total) = (sum + weight * y[other], total + weight);
                 }
@@ -172,6 +178,38 @@ fn heights(layers: &Layers, rooms: &[Room], states: usize) -> Vec<f64> {
         }
     }
     y
+}
+
+/// An arrow that goes round other things follows their outline. Where there is room, this lets it
+/// out to run level with its farthest point. Each pass makes room for the arrows nested inside.
+fn level_long_arrows(layers: &Layers, rooms: &[Room], y: &mut [f64]) {
+    let mut adjacent = vec![[None; 2]; layers.nodes.len()];
+    for pair in layers.columns.iter().flat_map(|column| column.windows(2)) {
+        (adjacent[pair[0]][1], adjacent[pair[1]][0]) = (Some(pair[1]), Some(pair[0]));
+    }
+    for chain in (0..LEVELLING_PASSES).flat_map(|_| &layers.chains).filter(|chain| chain.len() > 3)
+    {
+        let (first, last) = (y[chain[0]], y[chain[chain.len() - 1]]);
+        let inner = &chain[1..chain.len() - 1];
+        let distance = |height: &f64| (height - (first + last) / 2.0).abs();
+        let heights = inner.iter().map(|&node| y[node]);
+        let level = heights.max_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(first);
+        for (index, &node) in inner.iter().enumerate() {
+            // The outermost nodes stop short, which rounds the corners.
+            let mut wish = match index {
+                0 => level + CORNER * (first - level),
+                _ if index + 1 == inner.len() => level + CORNER * (last - level),
+                _ => level,
+            };
+            if let Some(above) = adjacent[node][0] {
+                wish = wish.max(y[above] + rooms[above].below + rooms[node].above);
+            }
+            if let Some(below) = adjacent[node][1] {
+                wish = wish.min(y[below] - rooms[below].above - rooms[node].below);
+            }
+            y[node] = wish;
+        }
+    }
 }
 
 /// The heights nearest to those wished for, by weighted least squares, that keep the order and leave

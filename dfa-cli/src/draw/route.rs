@@ -55,14 +55,14 @@ impl Route {
             points.iter().position(|&point| point == centre).map_or(0.0, |at| tangent(&points, at));
         let side = if layout.label_below[number] { 1.0 } else { -1.0 };
         let normal = (-side * slope / slope.hypot(1.0), side / slope.hypot(1.0));
-        let away = normal.0.abs() * text_width(&arrow.label) / 2.0 + LABEL_HEIGHT / 2.0;
+        let away = normal.0.abs() * text_width(&arrow.label) / 2.0 + LABEL_HEIGHT / 2.0 + 1.5;
         let label = (centre.0 + normal.0 * away, centre.1 + normal.1 * away);
         Self { line: curve(&points), head: head(points[last], tip), label }
     }
 
     fn looping(layout: &Layout, state: usize) -> Self {
         let (x, top) = (layout.column(state).x, layout.y[state] - layout.radius);
-        let (tail, tip) = ((x - 8.0, top + 1.5), (x + 8.0, top + 1.5));
+        let (tail, tip) = ((x - 8.0, top + 0.8), (x + 8.0, top + 0.8));
         let pulls = [-21.0, 21.0].map(|side| (x + side, top - LOOP_HEIGHT - 6.0));
         let base = towards(tip, pulls[1], HEAD_LENGTH);
         let label = (x, top - LOOP_HEIGHT - LABEL_HEIGHT / 2.0 + 1.0);

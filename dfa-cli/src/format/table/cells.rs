@@ -46,7 +46,7 @@ impl Separator {
         let pairs = pairs.map(|(open, close)| (open, close, line.rfind(close).unwrap_or(0)));
         let mut quoted = false;
         for (at, symbol) in line.char_indices() {
-            let after = at + symbol.len_utf8();
+            let (after, literal) = (at + symbol.len_utf8(), escaped);
             if escaped || symbol == '\\' {
                 escaped = !escaped;
             } else if quoted || (symbol == '"' && closer == Some('}')) {
@@ -62,7 +62,7 @@ impl Separator {
                 closer = (!alone).then_some(pair.1);
             }
             if !symbol.is_whitespace() {
-                previous = if at == from { ' ' } else { symbol };
+                previous = if at == from || literal { ' ' } else { symbol };
             }
         }
         pieces.push(line[from..].trim());

@@ -21,7 +21,9 @@ impl Header {
     /// The header and its place in `lines`, which have their line numbers and are not empty.
     pub(super) fn find(lines: &[(usize, &str)]) -> Result<(Self, usize), Error> {
         let read = |at: usize| Self::read(lines[at].1, lines.get(at + 1).map_or("", |line| line.1));
-        let start = lines.iter().skip(1).position(|line| marks(line.1).start).map(|at| at + 1);
+        // On the first line, a lone `>` is a symbol.
+        let is_symbol = |at: usize| at == 0 && lines[0].1.split_whitespace().next() == Some(">");
+        let start = (0..lines.len()).find(|&at| marks(lines[at].1).start && !is_symbol(at));
         let end = start.unwrap_or(lines.len());
         for at in 0..end {
             let Some(header) = read(at) else { continue };
@@ -40,7 +42,7 @@ impl Header {
                 return Ok((header, at));
             }
         }
-        let (number, line) = lines[start.map_or(0, |at| at - 1)];
+        let (number, line) = lines[start.map_or(0, |at| at.saturating_sub(1))];
         let cause =
             format!("expected a header of input symbols by now, not {}", quote(line.trim()));
         Err(Error::new(cause).on_line(number).help(

@@ -1,7 +1,7 @@
 //! Reads the rows of a table. Whatever has two readings is an error that names its line.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use regex_core::Automaton;
 
@@ -71,12 +71,15 @@ pub(in crate::format) fn parse_text(text: &str) -> Result<Automaton, Error> {
 /// False for a blank line, a ruled line, a spreadsheet's empty row or hint, and a comment.
 fn has_content(line: &str) -> bool {
     let is_filler =
-        |c: char| c.is_whitespace() || "-=+|:;,\"".contains(c) || ('─'..='╿').contains(&c);
+        |c: char| c.is_whitespace() || "-=+|:;,".contains(c) || ('─'..='╿').contains(&c);
     let line = line.trim();
-    // `# a b` is a header whose first symbol is `#`.
-    let is_comment =
-        line.starts_with('#') && line.split_whitespace().any(|w| w.chars().count() > 1);
-    !(line.chars().all(is_filler) || is_comment || line.starts_with("sep="))
+    // `+ -` is a header, though a rule is made of the same characters.
+    let is_header = || {
+        let mut seen = HashSet::new();
+        line.split_whitespace().all(|word| word.len() == 1 && seen.insert(word)) && seen.len() > 1
+    };
+    let is_rule = line.split("\"\"").flat_map(str::chars).all(is_filler) && !is_header();
+    !(is_rule || line.starts_with('#') || line.starts_with("sep="))
 }
 
 impl<'a> Row<'a> {

@@ -100,7 +100,7 @@ fn heading(symbols: &SymbolSet) -> String {
     }
 }
 
-/// Each state's name, quoted unless it is plain, and numbered if an earlier state has it too.
+/// Each state's name, quoted unless it is plain, and numbered if it is empty or repeated.
 fn names(automaton: &Automaton) -> Vec<String> {
     let mut copies = HashMap::new();
     let spell = |state| {
@@ -110,7 +110,7 @@ fn names(automaton: &Automaton) -> Vec<String> {
         let plain = name.chars().all(|c| c.is_alphanumeric() || "_.'′".contains(c));
         match copy {
             1 if plain && escaped == name && !is_nothing(name) => escaped,
-            1 => format!("\"{escaped}\""),
+            1 if !name.is_empty() => format!("\"{escaped}\""),
             _ => format!("\"{escaped}\"#{copy}"),
         }
     };

@@ -1,0 +1,9 @@
+//! The file formats and the pictures, through the library that the command is built on.
+
+mod jflap;
+mod json;
+mod pictures;
+mod round_trip;
+mod samples;
+mod support;
+mod table;

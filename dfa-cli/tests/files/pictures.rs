@@ -1,0 +1,141 @@
+//! Pictures: what they show, that nothing in them collides, and that text stays text.
+
+use std::collections::BTreeSet;
+
+use dfa_cli::draw;
+use fastrand::Rng;
+use regex_core::Automaton;
+use roxmltree::{Document, Node};
+use unicode_width::UnicodeWidthStr;
+
+use crate::support::{assert_refused, awkward, minimal, thompson};
+
+fn number(node: Node<'_, '_>, attribute: &str) -> f64 {
+    node.attribute(attribute).unwrap().parse().unwrap()
+}
+
+/// The left, top, right and bottom of an outline or a text.
+fn bounds(node: Node<'_, '_>) -> [f64; 4] {
+    let get = |attribute| number(node, attribute);
+    let around = |x: f64, y: f64, dx: f64, dy: f64| [x - dx, y - dy, x + dx, y + dy];
+    match node.tag_name().name() {
+        "circle" => around(get("cx"), get("cy"), get("r"), get("r")),
+        "rect" => [get("x"), get("y"), get("x") + get("width"), get("y") + get("height")],
+        _ => around(get("x"), get("y") - 5.0, 4.2 * node.text().unwrap().width() as f64, 6.0),
+    }
+}
+
+/// Points along the cubic curves of a path.
+fn points(path: Node<'_, '_>) -> Vec<[f64; 2]> {
+    let numbers = path.attribute("d").unwrap().split(['M', 'C', ' ', ',']);
+    let numbers: Vec<f64> = numbers.filter(|n| !n.is_empty()).map(|n| n.parse().unwrap()).collect();
+    let mut points = Vec::new();
+    for curve in numbers.windows(8).step_by(6) {
+        for (t, s) in (0..=10).map(|step| f64::from(step) / 10.0).map(|t| (t, 1.0 - t)) {
+            let weights = [s * s * s, 3.0 * s * s * t, 3.0 * s * t * t, t * t * t];
+            points.push([0, 1].map(|axis| (0..4).map(|i| weights[i] * curve[2 * i + axis]).sum()));
+        }
+    }
+    points
+}
+
+/// How far a point is outside an outline, which is a circle or has half-circles for ends.
+fn distance([x, y]: [f64; 2], [left, top, right, bottom]: [f64; 4]) -> f64 {
+    let radius = (bottom - top) / 2.0;
+    (x - x.max(left + radius).min(right - radius)).hypot(y - top - radius) - radius
+}
+
+fn check_picture(machine: &Automaton) {
+    let svg = draw::svg(machine).unwrap();
+    let document = Document::parse(&svg).unwrap();
+    let root = document.root_element();
+    let groups = |attribute| root.children().filter(move |node| node.has_attribute(attribute));
+
+    let mut outlines = Vec::new();
+    for (group, state) in groups("data-state").zip(machine.states()) {
+        let rings = group.children().filter(|node| node.has_attribute("stroke"));
+        let rings: Vec<_> = rings.map(bounds).collect();
+        assert_eq!(rings.len(), 1 + usize::from(machine.is_accepting(state)));
+        outlines.push(rings[0]);
+    }
+    assert_eq!(outlines.len(), machine.state_count());
+
+    let (mut boxes, mut drawn) = (outlines.clone(), BTreeSet::new());
+    for arrow in groups("data-from") {
+        let [from, to] = ["data-from", "data-to"].map(|end| number(arrow, end) as usize);
+        drawn.insert((from, to));
+        boxes.push(bounds(arrow.last_child().unwrap()));
+        let line = points(arrow.first_child().unwrap());
+        assert!(distance(line[0], outlines[from]).abs() < 1.0, "{svg}");
+        assert!(distance(line[line.len() - 1], outlines[to]) < 10.0, "{svg}");
+        let clear = |&point| outlines.iter().all(|&outline| distance(point, outline) > -1.0);
+        assert!(line.iter().all(clear), "a line crosses a state:\n{svg}");
+    }
+    let pairs = |from| machine.moves(from).map(move |(_, to)| (from.index(), to.index()));
+    assert_eq!(drawn, machine.states().flat_map(pairs).collect());
+
+    let (width, height) = (number(root, "width"), number(root, "height"));
+    for (index, a) in boxes.iter().enumerate() {
+        assert!(a[0] >= 0.0 && a[1] >= 0.0 && a[2] <= width && a[3] <= height, "{svg}");
+        let apart = |b: &[f64; 4]| a[2] <= b[0] || b[2] <= a[0] || a[3] <= b[1] || b[3] <= a[1];
+        assert!(boxes[..index].iter().all(apart), "{a:?} overlaps something:\n{svg}");
+    }
+}
+
+#[test]
+fn a_picture_shows_every_state_and_move_without_overlap() {
+    for pattern in ["(0|1)*11", "(a*|bc)*d?", "[01]*1[01]{3}", r"\w+@\d+(\.\w+)*", "[a&&b]"] {
+        check_picture(&Automaton::from(&thompson(pattern)));
+        check_picture(&minimal(&thompson(pattern)));
+    }
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..200 {
+        check_picture(&awkward(&mut rng, true));
+    }
+}
+
+#[test]
+fn too_large_a_machine_gets_a_message() {
+    assert_refused(
+        draw::svg(&minimal(&thompson("a{400}"))),
+        "401 states and 400 arrows is too large",
+    );
+    assert_refused(draw::svg(&minimal(&thompson("(a{1,200}b)*"))), "cross more than 20000 columns");
+}
+
+#[test]
+fn names_and_symbols_stay_text() {
+    let name = r#"</script>"&lt;\N"#;
+    let mut machine = Automaton::new(name);
+    let (start, end) = (machine.start(), machine.add_state(""));
+    machine.set_accepting(end, true);
+    machine.add_move(start, Some("\"<ε".chars().collect()), end);
+    machine.add_move(start, None, end);
+
+    let svg = draw::svg(&machine).unwrap();
+    let document = Document::parse(&svg).unwrap();
+    let texts = document.descendants().filter(|node| node.has_tag_name("text"));
+    assert_eq!(texts.filter_map(|node| node.text()).collect::<Vec<_>>(), [r#"ε, ", <, \ε"#, name]);
+
+    let dot = r#"digraph {
+  rankdir=LR;
+  node [shape=circle];
+  start [shape=none, label="", width=0, height=0];
+  s0 [label="</script>\"&amp;lt;\\N"];
+  s1 [label="", shape=doublecircle];
+  start -> s0;
+  s0 -> s1 [label="ε, \", <, \\ε"];
+}
+"#;
+    assert_eq!(draw::dot(&machine).unwrap(), dot);
+
+    let mermaid = r##"flowchart LR
+  start[" "]
+  style start fill:none,stroke:none
+  s0(("#60;#47;script#62;#34;#38;lt#59;#92;N"))
+  s1(((" ")))
+  start --> s0
+  s0 -->|"ε, #34;, #60;, #92;ε"| s1
+"##;
+    assert_eq!(draw::mermaid(&machine).unwrap(), mermaid);
+}
