@@ -27,7 +27,14 @@ pub(super) fn text(bytes: &[u8]) -> Result<String, Error> {
     if text.trim().is_empty() {
         return Err(Error::new("the file is empty"));
     }
-    Ok(text)
+    Ok(without_fence(&text).unwrap_or(text))
+}
+
+/// What is inside a Markdown code fence round the whole text. Lines keep their numbers.
+fn without_fence(text: &str) -> Option<String> {
+    let (_, inside) = text.trim_start().strip_prefix("```")?.split_once('\n')?;
+    let lines_before = line_at(text, text.len() - inside.len()) - 1;
+    Some("\n".repeat(lines_before) + inside.trim_end().strip_suffix("```")?)
 }
 
 /// The line, counting from 1, of the byte at `offset`.

@@ -69,7 +69,10 @@ pub fn parse(bytes: &[u8]) -> Result<Automaton, Error> {
 }
 
 pub(super) fn parse_text(text: &str) -> Result<Automaton, Error> {
-    let malformed = |error| Error::new(format!("not an automaton in JSON: {error}"));
+    let malformed = |error: serde_json::Error| {
+        let cause = error.to_string().replace("expected usize", "expected the number of a state");
+        Error::new(format!("not an automaton in JSON: {cause}"))
+    };
     match serde_json::from_str::<Versioned>(text).map_err(malformed)?.version {
         Some(version) if version == VERSION => {}
         Some(version) => {

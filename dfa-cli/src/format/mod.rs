@@ -61,7 +61,7 @@ pub fn read(path: &Path, labels: Labels) -> Result<Loaded, Error> {
     Ok(loaded)
 }
 
-/// The first character decides the format, since files get renamed; failing that, the extension.
+/// How the text begins decides the format, since files get renamed; failing that, the extension.
 fn load(path: &Path, labels: Labels) -> Result<Loaded, Error> {
     let mut bytes = Vec::new();
     File::open(path)
@@ -69,10 +69,11 @@ fn load(path: &Path, labels: Labels) -> Result<Loaded, Error> {
         .map_err(Error::new)?;
     let text = decode::text(&bytes)?;
     let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
-    match (text.trim_start().chars().next(), extension.to_str()) {
-        (Some('{'), _) => json::parse_text(&text).map(Loaded::from),
-        (Some('<'), _) | (_, Some("jff" | "jflap" | "xml")) => jflap::parse_text(&text, labels),
-        (_, Some("json")) => json::parse_text(&text).map(Loaded::from),
+    let head: String = text.chars().filter(|symbol| !symbol.is_whitespace()).take(10).collect();
+    let is_xml = ["<?xml", "<!--", "<structure"].iter().any(|start| head.starts_with(start));
+    match (head.starts_with("{\""), is_xml, extension.to_str()) {
+        (true, _, _) | (_, false, Some("json")) => json::parse_text(&text).map(Loaded::from),
+        (_, true, _) | (_, _, Some("jff" | "jflap" | "xml")) => jflap::parse_text(&text, labels),
         _ => table::parse_text(&text).map(Loaded::from),
     }
 }

@@ -12,6 +12,7 @@ fn each_fault_is_named() {
         (r#""start": 0"#, r#""start": 2"#, "start: there is no state 2"),
         (r#""to": 1"#, r#""to": 7"#, "moves[1]: there is no state 7"),
         (r#""on": null, "#, "", "missing field `on` at line 12"),
+        (r#""start": 0"#, r#""start": "p""#, "expected the number of a state at line 4"),
         ("accepting", "final", "unknown field `final`"),
         ("a-c", "c-a", "`c-a` is neither one symbol nor a range"),
         (r#"["b"]"#, r#"["bb"]"#, "at line 11"),

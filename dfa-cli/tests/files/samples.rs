@@ -34,9 +34,24 @@ fn every_saved_version_loads() {
     assert_refused(format::read(Path::new("missing.jff"), Labels::Meant), "missing.jff: ");
 }
 
+#[test]
+fn the_content_decides_the_format_before_the_extension() {
+    let table = format!("<b>Title</b>\n{}", include_str!("samples/table-1.txt"));
+    let files = [
+        ("renamed-json.jff", include_str!("samples/json-1.json")),
+        ("renamed-jflap.json", include_str!("samples/written-1.jff")),
+        ("titled-table.txt", &table),
+    ];
+    for (name, text) in files {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        std::fs::write(&path, text).unwrap();
+        assert_eq!(format::read(&path, Labels::Meant), Ok(expected().into()), "{name}");
+    }
+}
+
 fn encodings(text: &str) -> Vec<Vec<u8>> {
     let marked = format!("\u{feff}{text}");
-    let mut files = vec![marked.clone().into_bytes()];
+    let mut files = vec![marked.clone().into_bytes(), format!("```text\n{text}```\n").into_bytes()];
     for text in [text, &marked] {
         files.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
         files.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());

@@ -59,7 +59,10 @@ impl Header {
             }
             let mut row = separator.cells(first_row);
             // `δ a ; b` has the symbol `;`, unless the rows are cut by it too.
-            if separator != Separator::Spaces && separator != Separator::Each('\t') && row.len() < 2
+            if separator != Separator::Spaces
+                && separator != Separator::Each('\t')
+                && row.len() == 1
+                && !first_row.is_empty()
             {
                 return None;
             }
