@@ -65,6 +65,10 @@ fn label(symbols: Option<&SymbolSet>) -> String {
         everything if everything == "[^]" => "any".to_owned(),
         whole if whole.chars().count() <= MAX_CLASS_CHARS => whole,
         _ => {
+            let named = regex_core::Expr::Symbol(set.clone()).to_regex_syntax();
+            if named.is_ascii() && named.len() <= MAX_CLASS_CHARS {
+                return named;
+            }
             let mut ranges = set.ranges().filter(|range| !range.start().is_control());
             let first = ranges.next();
             let ascii = ranges.take(3).filter(|range| range.end().is_ascii());

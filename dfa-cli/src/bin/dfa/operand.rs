@@ -10,7 +10,7 @@ use crate::failure::{Failure, Result};
 use crate::notation::Syntax;
 use crate::output;
 
-const EXTENSIONS: [&str; 5] = [".jff", ".jflap", ".json", ".txt", ".xml"];
+const EXTENSIONS: [&str; 7] = [".csv", ".jff", ".jflap", ".json", ".tsv", ".txt", ".xml"];
 
 pub(crate) struct Operand {
     /// What was typed: the expression or the path.
