@@ -123,29 +123,42 @@ pub fn dense_dfa(pattern: &str) -> dense::DFA<Vec<u32>> {
 }
 
 #[cfg(feature = "hyperscan")]
-fn hyperscan(pattern: &str) -> Option<Engine> {
-    use hyperscan::prelude::*;
-    use hyperscan::{PatternFlags, Result};
+pub struct Hyperscan {
+    scratch: hyperscan::Scratch,
+    database: hyperscan::BlockDatabase,
+}
 
-    let mut flags = PatternFlags::SINGLEMATCH | PatternFlags::ALLOWEMPTY;
-    flags.set(PatternFlags::UTF8, !pattern.is_ascii());
+#[cfg(feature = "hyperscan")]
+impl Hyperscan {
+    pub fn new(pattern: &str, mut flags: hyperscan::PatternFlags) -> hyperscan::Result<Self> {
+        use hyperscan::{Builder, Pattern, PatternFlags};
+
+        flags.set(PatternFlags::UTF8 | PatternFlags::UCP, !pattern.is_ascii());
+        let database: hyperscan::BlockDatabase = Pattern::with_flags(pattern, flags)?.build()?;
+        Ok(Self { scratch: database.alloc_scratch()?, database })
+    }
+
+    pub fn count(&self, text: &str) -> usize {
+        let mut count = 0;
+        let on_match = |_, _, _, _| {
+            count += 1;
+            hyperscan::Matching::Continue
+        };
+        self.database.scan(text, &self.scratch, on_match).expect("the scratch fits the database");
+        count
+    }
+}
+
+#[cfg(feature = "hyperscan")]
+fn hyperscan(pattern: &str) -> Option<Engine> {
+    use hyperscan::PatternFlags;
+
     // Its `$` also matches before a final newline.
     let expression = format!(r"{}\z", pattern.strip_suffix('$')?);
-    let build = || -> Result<_> {
-        let database: BlockDatabase = Pattern::with_flags(expression, flags)?.build()?;
-        Ok((database.alloc_scratch()?, database))
-    };
-    let (scratch, database) =
-        build().inspect_err(|error| eprintln!("Hyperscan refuses {pattern}: {error}")).ok()?;
-    Some(Engine::new("Hyperscan", move |input| {
-        let mut found = false;
-        let on_match = |_, _, _, _| {
-            found = true;
-            Matching::Continue
-        };
-        database.scan(input, &scratch, on_match).expect("the scratch fits the database");
-        found
-    }))
+    let scanner = Hyperscan::new(&expression, PatternFlags::SINGLEMATCH | PatternFlags::ALLOWEMPTY);
+    let scanner =
+        scanner.inspect_err(|error| eprintln!("Hyperscan refuses {pattern}: {error}")).ok()?;
+    Some(Engine::new("Hyperscan", move |input| scanner.count(input) > 0))
 }
 
 #[cfg(not(feature = "hyperscan"))]

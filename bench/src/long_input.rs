@@ -162,18 +162,8 @@ pub fn measure(filter: &Filter) -> Result<Vec<Table>, String> {
         rejections.push(Row { name: name.into(), bytes: huge.len(), seconds, floors: Vec::new() });
     }
     Ok(vec![
-        Table {
-            title: "A. Accepting a random word of 1 MiB",
-            unit: Unit::GigabytesPerSecond,
-            rows: scans,
-            mean_floor: None,
-        },
-        Table {
-            title: "A. Rejecting 256 MiB on its first byte",
-            unit: Unit::Nanoseconds,
-            rows: rejections,
-            mean_floor: None,
-        },
+        Table::new("A. Accepting a random word of 1 MiB", Unit::GigabytesPerSecond, scans),
+        Table::new("A. Rejecting 256 MiB on its first byte", Unit::Nanoseconds, rejections),
     ])
 }
 

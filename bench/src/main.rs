@@ -3,33 +3,47 @@
 mod engines;
 mod harness;
 mod long_input;
+mod real_patterns;
 mod report;
 mod samples;
+mod search;
 mod validation;
 mod words;
 
-use std::io::{self, Write};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use harness::Filter;
 use report::Table;
 
 const USAGE: &str = "\
-usage: bench [TABLE...] [--only TEXT]
+usage: bench [TABLE...] [--haystacks FOLDER] [--patterns FILE] [--only TEXT]
 
-  TABLE        A: whole-input matching of 1 MiB, and early rejection
-               B: validation of many short inputs
-               (default: every table)
-  --only TEXT  measure only the rows whose name contains TEXT
+  TABLE               A: whole-input matching of 1 MiB, and early rejection
+                      B: validation of many short inputs
+                      C: searching and captures; needs --haystacks
+                      P: searching with real patterns; needs --patterns
+                      (default: every table whose data is given)
+  --haystacks FOLDER  the folder with en-sampled.txt and the other haystacks
+  --patterns FILE     real-patterns.jsonl
+  --only TEXT         measure only the rows whose name contains TEXT
 
 Build with `--features hyperscan` to add Hyperscan to the peers.";
 
-type Suite = fn(&Filter) -> Result<Vec<Table>, String>;
-
-const SUITES: &[(&str, Suite)] = &[("A", long_input::measure), ("B", validation::measure)];
+#[derive(Default)]
+struct Arguments {
+    tables: Vec<String>,
+    filter: Filter,
+    haystacks: Option<PathBuf>,
+    patterns: Option<PathBuf>,
+}
 
 fn main() -> ExitCode {
-    match run() {
+    if std::env::args().any(|arg| arg == "-h" || arg == "--help") {
+        println!("{USAGE}");
+        return ExitCode::SUCCESS;
+    }
+    match arguments().and_then(|arguments| run(&arguments)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(message) => {
             eprintln!("error: {message}");
@@ -38,36 +52,58 @@ fn main() -> ExitCode {
     }
 }
 
-fn run() -> Result<(), String> {
-    let mut suites = Vec::new();
-    let mut filter = Filter::default();
-    let mut args = std::env::args().skip(1);
+fn arguments() -> Result<Arguments, String> {
+    let (mut parsed, mut args) = (Arguments::default(), std::env::args().skip(1));
     while let Some(arg) = args.next() {
-        match arg.as_str() {
-            "-h" | "--help" => {
-                println!("{USAGE}");
-                return Ok(());
-            }
-            "--only" => filter.text = args.next().ok_or("`--only` needs the text to look for")?,
-            name => match SUITES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)) {
-                Some(suite) => suites.push(*suite),
-                None => return Err(format!("`{name}` is no table or option\n\n{USAGE}")),
-            },
+        let mut value = || args.next().ok_or(format!("`{arg}` needs a value"));
+        match arg.to_ascii_uppercase().as_str() {
+            "--ONLY" => parsed.filter.text = value()?,
+            "--HAYSTACKS" => parsed.haystacks = Some(value()?.into()),
+            "--PATTERNS" => parsed.patterns = Some(value()?.into()),
+            table @ ("A" | "B" | "C" | "P") => parsed.tables.push(table.into()),
+            _ => return Err(format!("`{arg}` is no table or option\n\n{USAGE}")),
         }
     }
-    if suites.is_empty() {
-        suites = SUITES.to_vec();
+    if parsed.tables.is_empty() {
+        let given = [
+            ("A", true),
+            ("B", true),
+            ("C", parsed.haystacks.is_some()),
+            ("P", parsed.patterns.is_some()),
+        ];
+        parsed.tables = given.iter().filter(|table| table.1).map(|table| table.0.into()).collect();
     }
+    Ok(parsed)
+}
+
+fn measure(table: &str, arguments: &Arguments) -> Result<Vec<Table>, String> {
+    let Arguments { filter, haystacks, patterns, .. } = arguments;
+    match table {
+        "A" => long_input::measure(filter),
+        "B" => validation::measure(filter),
+        "C" => {
+            search::measure(filter, haystacks.as_ref().ok_or("table C needs `--haystacks FOLDER`")?)
+        }
+        _ => real_patterns::measure(
+            filter,
+            patterns.as_ref().ok_or("table P needs `--patterns FILE`")?,
+        ),
+    }
+}
+
+fn run(arguments: &Arguments) -> Result<(), String> {
     if cfg!(debug_assertions) {
         return Err("a debug build says nothing about speed: add `--release`".into());
     }
-
-    let mut printed = false;
-    for (_, measure) in suites {
-        for table in measure(&filter)?.iter().filter(|table| !table.rows.is_empty()) {
-            writeln!(io::stdout(), "{table}").map_err(|error| format!("cannot print: {error}"))?;
-            printed = true;
+    let mut tables = Vec::new();
+    for name in &arguments.tables {
+        for table in measure(name, arguments)?.into_iter().filter(|table| !table.rows.is_empty()) {
+            println!("{table}");
+            tables.push(table);
         }
     }
-    if printed { Ok(()) } else { Err(format!("no row's name contains `{}`", filter.text)) }
+    if tables.is_empty() {
+        return Err(format!("no row's name contains `{}`", arguments.filter.text));
+    }
+    Ok(())
 }

@@ -10,6 +10,8 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// The least geometric mean asked of the default backend's speed over the `regex` crate's.
     pub mean_floor: Option<f64>,
+    /// Show only so many rows: those on which we do worst.
+    pub worst: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -70,6 +72,24 @@ impl Row {
 const VERDICTS: [&str; 2] = ["floor met", "no slower than any peer"];
 
 impl Table {
+    pub fn new(title: &'static str, unit: Unit, rows: Vec<Row>) -> Self {
+        Self { title, unit, rows, mean_floor: None, worst: None }
+    }
+
+    pub fn with_mean_floor(self, floor: f64) -> Self {
+        Self { mean_floor: Some(floor), ..self }
+    }
+
+    pub fn shown(&self) -> Vec<&Row> {
+        let mut rows: Vec<_> = self.rows.iter().collect();
+        if let Some(count) = self.worst {
+            let speedup = |row: &Row| row.speedup(AUTO, REGEX).unwrap_or(0.0);
+            rows.sort_by(|a, b| speedup(a).total_cmp(&speedup(b)));
+            rows.truncate(count);
+        }
+        rows
+    }
+
     /// Every engine that ran on some row.
     fn engines(&self) -> Vec<&'static str> {
         let mut engines = Vec::new();
@@ -90,7 +110,7 @@ impl Table {
     ) -> fmt::Result {
         writeln!(f, "\n| {corner} | {} |", columns.join(" | "))?;
         writeln!(f, "|---|{}", "--:|".repeat(columns.len()))?;
-        for row in &self.rows {
+        for row in self.shown() {
             writeln!(f, "| {} | {} |", row.name.replace('|', "\\|"), cells(row).join(" | "))?;
         }
         Ok(())
@@ -108,7 +128,7 @@ impl fmt::Display for Table {
         self.grid(f, unit, &engines, |row| {
             engines.iter().map(|engine| number(row.figure(engine, self.unit))).collect()
         })?;
-        if self.rows.iter().all(|row| row.floors.is_empty()) {
+        if self.mean_floor.is_none() && self.rows.iter().all(|row| row.floors.is_empty()) {
             return Ok(());
         }
         engines.retain(|engine| ![REGEX, CEILING].contains(engine));
@@ -120,10 +140,11 @@ impl fmt::Display for Table {
         let logs = self.rows.iter().filter_map(|row| row.speedup(AUTO, REGEX)).map(f64::ln);
         let mean = (logs.sum::<f64>() / self.rows.len() as f64).exp();
         let verdict = if mean >= floor { "met" } else { "**not met**" };
+        let slower = self.rows.iter().filter(|row| row.speedup(AUTO, REGEX) < Some(1.0)).count();
+        let (rows, mean) = (self.rows.len(), number(Some(mean)));
         writeln!(
             f,
-            "\nGeometric mean of `auto`: {} (floor {floor}: {verdict}).",
-            number(Some(mean))
+            "\nGeometric mean of `auto` over {rows} rows: {mean} (floor {floor}: {verdict}). Rows slower than `regex`: {slower}."
         )
     }
 }

@@ -115,18 +115,17 @@ pub fn measure(filter: &Filter) -> Result<Vec<Table>, String> {
     };
     let unit = Unit::GigabytesPerSecond;
     Ok(vec![
-        Table {
-            title: "B. Validating 20 000 short inputs, a fifth invalid",
+        Table::new(
+            "B. Validating 20 000 short inputs, a fifth invalid",
             unit,
-            rows: rows(cases(), INPUTS)?,
-            mean_floor: Some(4.0),
-        },
-        Table {
-            title: "B. Validating strings of 64 KiB with few escapes, a fifth invalid",
+            rows(cases(), INPUTS)?,
+        )
+        .with_mean_floor(4.0),
+        Table::new(
+            "B. Validating strings of 64 KiB with few escapes, a fifth invalid",
             unit,
-            rows: rows(vec![json_string()], 5)?,
-            mean_floor: None,
-        },
+            rows(vec![json_string()], 5)?,
+        ),
     ])
 }
 

@@ -86,6 +86,14 @@ impl Classes {
         self.class_of_run[self.starts.partition_point(|&start| start <= symbol) - 1] as usize
     }
 
+    /// Whether one run covers `low..=high`.
+    #[cfg(feature = "codegen")]
+    pub(crate) fn is_uniform(&self, low: u32, high: u32) -> bool {
+        self.starts
+            .get(self.starts.partition_point(|&start| start <= low))
+            .is_none_or(|&next| next > high)
+    }
+
     /// Each run as its first symbol, its last, and its class.
     pub(crate) fn runs(&self) -> impl Iterator<Item = (u32, u32, usize)> + '_ {
         (0..self.starts.len()).map(|run| {

@@ -177,7 +177,7 @@ fn parse_patterns<'l>(
                 (text, Expr::parse_textbook(text, options.alphabet.as_ref()))
             }
             Language::Regex(text) => {
-                (text, regex::parse(text, options.bytes).map(|hir| regex::lower(&hir)))
+                (text, regex::parse(text, options.bytes).map(|(_, expr)| expr))
             }
             _ => continue,
         };

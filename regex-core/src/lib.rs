@@ -33,6 +33,8 @@ mod language;
 mod limits;
 mod looks;
 mod nfa;
+#[cfg(feature = "codegen")]
+mod search;
 mod set;
 #[cfg(feature = "theory")]
 mod simplify;

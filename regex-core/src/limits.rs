@@ -78,6 +78,19 @@ impl Limits {
         ))
     }
 
+    #[cfg(feature = "codegen")]
+    pub(crate) fn check_search_stack(self, bytes: usize) -> Result<(), Error> {
+        const BYTES_PER_STATE: usize = 100;
+        let limit = self.scale() * BYTES_PER_STATE;
+        if bytes <= limit {
+            return Ok(());
+        }
+        Err(self.exceeded(format!(
+            "a search would need {bytes} bytes of stack, more than the limit of {limit} \
+             ({BYTES_PER_STATE} for each DFA state allowed)"
+        )))
+    }
+
     fn exceeded(self, message: String) -> Error {
         let raised = self.scale() * 10;
         let help = if raised > CEILING {
@@ -92,6 +105,7 @@ impl Limits {
 }
 
 /// The work left to one compilation, which all its stages draw on.
+#[derive(Clone)]
 pub(crate) struct Budget {
     pub(crate) limits: Limits,
     steps_left: usize,
@@ -100,6 +114,12 @@ pub(crate) struct Budget {
 impl Budget {
     pub(crate) fn new(limits: Limits) -> Self {
         Self { limits, steps_left: limits.scale().saturating_mul(STEPS_PER_STATE) }
+    }
+
+    /// For an automaton that a search can do without, and so gives up on sooner.
+    #[cfg(feature = "codegen")]
+    pub(crate) fn for_attempt(limits: Limits) -> Self {
+        Self { limits, steps_left: Self::new(limits).steps_left / 5 }
     }
 
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Error> {

@@ -69,8 +69,13 @@ impl SymbolSet {
     }
 
     pub(crate) fn has(&self, code: u32) -> bool {
-        let after = self.0.partition_point(|range| range.0 <= code);
-        after > 0 && code <= self.0[after - 1].1
+        self.meets(code, code)
+    }
+
+    /// Whether it has any of `low..=high`.
+    pub(crate) fn meets(&self, low: u32, high: u32) -> bool {
+        let after = self.0.partition_point(|range| range.0 <= high);
+        after > 0 && low <= self.0[after - 1].1
     }
 
     pub(crate) fn intersection(&self, other: &Self) -> Self {

@@ -15,6 +15,7 @@ mod form;
 mod language;
 mod literal;
 mod options;
+mod regex;
 
 use proc_macro::TokenStream;
 use regex_core::Claim;
@@ -73,6 +74,39 @@ use regex_core::Claim;
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
     form::expand(input.into(), &dfa::MACRO).into()
+}
+
+/// Compiles a search with the syntax and the results of the `regex` crate, and no allocation.
+///
+/// ```
+/// use regex_macros::regex;
+///
+/// assert_eq!(regex!(r"\d+").find("route 66").map(|found| found.range()), Some(6..8));
+///
+/// regex! {
+///     pub struct Date = r"(?<year>\d{4})-(?<month>\d{2})(?:-(?<day>\d{2}))?";
+/// }
+/// let date = Date.captures("due 2031-07").unwrap();
+/// assert_eq!((date.year, date.month, date.day), ("2031", "07", None));
+/// assert_eq!(Date.replace_all("due 2031-07", "$month/$year").to_string(), "due 07/2031");
+/// ```
+///
+/// | method | result |
+/// |---|---|
+/// | `is_match(h)` | whether there is a match anywhere |
+/// | `find(h)`, `find_at(h, i)`, `find_iter(h)` | matches, with `start()`, `end()`, `range()` and `as_str()` or `as_bytes()`; for `struct Name` their type is `NameMatch` |
+/// | `captures(h)`, `captures_iter(h)` | a `NameCaptures`: a field for each named group, which is an `Option` unless the group is in every match; and `get(i)` |
+/// | `split(h)` | the parts between the matches |
+/// | `replace_all(h, with)` | a lazy `Display` value; `with` is text with `$name` in it, or a closure over `&NameCaptures` |
+/// | `replace_all_with(h, closure)` | the same, with no need to write the closure's type |
+/// | `const pattern()` | the source text |
+///
+/// Haystacks are `&str`, or `&[u8]` with the option `bytes = true`. The options `backend` and
+/// `max_states` are those of [`dfa!`], but past `max_states` a search simulates the NFA instead of
+/// failing to compile. One search always takes time linear in the haystack.
+#[proc_macro]
+pub fn regex(input: TokenStream) -> TokenStream {
+    form::expand(input.into(), &regex::MACRO).into()
 }
 
 /// Fails the build unless two languages have the same words.

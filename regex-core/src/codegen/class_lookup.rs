@@ -8,8 +8,9 @@ use crate::set::group_ranges;
 
 /// The runs of `classes` beyond ASCII.
 pub(super) fn wide_runs(classes: &Classes) -> impl Iterator<Item = (u32, u32, usize)> + '_ {
-    let wide = classes.runs().filter(|run| run.1 >= 0x80);
-    wide.map(|(low, high, class)| (low.max(0x80), high, class))
+    let last = u32::from(char::MAX);
+    let wide = classes.runs().filter(move |run| run.1 >= 0x80 && run.0 <= last);
+    wide.map(move |(low, high, class)| (low.max(0x80), high.min(last), class))
 }
 
 /// Whether there are too many runs beyond ASCII to write them out as ranges.

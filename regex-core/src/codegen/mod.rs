@@ -20,7 +20,10 @@ mod kernel;
 #[cfg(test)]
 mod kernels;
 mod machine;
+mod rows;
+mod search;
 mod text;
 
 pub use item::{Backend, Code, Item};
 pub use machine::machine;
+pub use search::search;

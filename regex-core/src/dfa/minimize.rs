@@ -35,7 +35,7 @@ pub(crate) fn cost(table: &Table) -> usize {
     table.next.len() + 6 * table.next.iter().filter(|&&to| to != DEAD).count()
 }
 
-/// The block of each state, or `DEAD`. States of different colours differ; colour 0 is "not final".
+/// The block of each state, or `DEAD`. States of different colours differ; odd colours are final.
 pub(crate) fn blocks(table: &Table, colours: &[u32]) -> Vec<u32> {
     let incoming = Incoming::new(table);
     let live = incoming.reaching(colours);
@@ -131,7 +131,7 @@ impl Incoming {
 
     /// The states from which a final one can be reached.
     fn reaching(&self, colours: &[u32]) -> Vec<u32> {
-        let mut seen: Vec<bool> = colours.iter().map(|&colour| colour != 0).collect();
+        let mut seen: Vec<bool> = colours.iter().map(|&colour| colour % 2 == 1).collect();
         let seen = seen.as_mut_slice();
         let mut live: Vec<u32> = (0..seen.len() as u32).filter(|&q| seen[q as usize]).collect();
         let mut done = 0;

@@ -114,6 +114,18 @@ impl Thompson {
         Ok(Part { start, end })
     }
 
+    /// R*? with one state for both choices. The language is R*'s; but which match a search prefers
+    /// depends on the states that it has seen, and this is the `regex` crate's shape.
+    fn lazy_star(&mut self, body: &Expr) -> Result<Part, Error> {
+        let (start, hub) = (self.nfa.state(), self.nfa.state());
+        let body = self.build(body)?;
+        let end = self.nfa.state();
+        self.epsilon(start, hub);
+        self.choice(hub, body.start, end, false);
+        self.epsilon(body.end, hub);
+        Ok(Part { start, end })
+    }
+
     /// Up to `times` copies of R, with a way out before each.
     fn at_most(&mut self, body: &Expr, times: u32, greedy: bool) -> Result<Part, Error> {
         let start = self.nfa.state();
@@ -139,6 +151,9 @@ impl Thompson {
         let required = if max.is_some() { min } else { min.saturating_sub(1) };
         let mut parts = self.copies(body, required)?;
         match max {
+            None if min == 0 && !greedy && !body.can_be_empty() => {
+                parts.push(self.lazy_star(body)?)
+            }
             None => parts.push(self.star(body, min == 0, greedy)?),
             Some(max) if max > min => parts.push(self.at_most(body, max - min, greedy)?),
             Some(max) if max < min => parts.push(self.two_states()),

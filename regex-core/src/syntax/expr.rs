@@ -65,17 +65,33 @@ impl Expr {
         &self,
         with: &mut dyn FnMut(&SymbolSet) -> Result<Self, Error>,
     ) -> Result<Self, Error> {
+        if let Self::Symbol(set) = self {
+            return with(set);
+        }
         let operands = self.operands().iter().map(|operand| operand.replace_symbols(with));
-        let mut operands = operands.collect::<Result<Vec<_>, _>>()?;
-        Ok(match *self {
-            Self::Symbol(ref set) => with(set)?,
+        Ok(self.with_operands(operands.collect::<Result<_, _>>()?))
+    }
+
+    /// The same operator, over as many other operands.
+    pub(crate) fn with_operands(&self, mut operands: Vec<Self>) -> Self {
+        match *self {
             Self::Union(_) => Self::Union(operands),
             Self::Concat(_) => Self::Concat(operands),
             Self::Repeat { min, max, greedy, .. } => {
                 Self::Repeat { body: Box::new(operands.remove(0)), min, max, greedy }
             }
             Self::Group(number, _) => Self::Group(number, Box::new(operands.remove(0))),
-            Self::Empty | Self::Epsilon | Self::Look(_) => self.clone(),
-        })
+            Self::Empty | Self::Epsilon | Self::Symbol(_) | Self::Look(_) => self.clone(),
+        }
+    }
+
+    /// Whether it can match without reading a symbol, should its assertions hold.
+    pub(crate) fn can_be_empty(&self) -> bool {
+        match self {
+            Self::Empty | Self::Symbol(_) => false,
+            Self::Repeat { min: 0, .. } => true,
+            Self::Union(operands) => operands.iter().any(Self::can_be_empty),
+            _ => self.operands().iter().all(Self::can_be_empty),
+        }
     }
 }

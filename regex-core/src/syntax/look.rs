@@ -55,7 +55,7 @@ pub struct Look(
 );
 
 impl Look {
-    fn new(holds: impl Fn(Kind, Kind) -> bool) -> Self {
+    pub(crate) fn new(holds: impl Fn(Kind, Kind) -> bool) -> Self {
         let pairs = Kind::ALL.into_iter().flat_map(|before| Kind::ALL.map(|after| (before, after)));
         let open = pairs.filter(|&(before, after)| holds(before, after));
         Self(open.map(|(before, after)| 1 << (8 * before as u8 + after as u8)).sum())

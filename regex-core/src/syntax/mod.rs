@@ -10,6 +10,8 @@ mod regex_print;
 mod spelling;
 mod textbook;
 
+#[cfg(feature = "codegen")]
+pub(crate) use bytes::RAW;
 pub(crate) use bytes::raw_bytes;
 pub use expr::Expr;
 pub use look::Look;

@@ -24,12 +24,12 @@ impl Expr {
     /// # Errors
     /// If the `regex` crate would refuse the pattern, or a limit is reached.
     pub fn parse_regex(pattern: &str) -> Result<Self, Error> {
-        Ok(lower(&parse(pattern, false)?))
+        Ok(parse(pattern, false)?.1)
     }
 }
 
-/// With `bytes`, the pattern may match invalid UTF-8.
-pub(crate) fn parse(pattern: &str, bytes: bool) -> Result<Hir, Error> {
+/// The pattern as written, and what it means. With `bytes`, the pattern may match invalid UTF-8.
+pub(crate) fn parse(pattern: &str, bytes: bool) -> Result<(ast::Ast, Expr), Error> {
     check_pattern_length(pattern)?;
     let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING as u32).build();
     let ast = parser.parse(pattern).map_err(|error| syntax_error(pattern, &error))?;
@@ -40,10 +40,12 @@ pub(crate) fn parse(pattern: &str, bytes: bool) -> Result<Hir, Error> {
         Error::new(ErrorKind::Limit, message, help).at(pattern, range(&span))
     })?;
     let mut translator = hir::translate::TranslatorBuilder::new().utf8(!bytes).build();
-    translator.translate(pattern, &ast).map_err(|error| meaning_error(pattern, &error))
+    let hir =
+        translator.translate(pattern, &ast).map_err(|error| meaning_error(pattern, &error))?;
+    Ok((ast, lower(&hir)))
 }
 
-pub(crate) fn lower(hir: &Hir) -> Expr {
+fn lower(hir: &Hir) -> Expr {
     match hir.kind() {
         HirKind::Empty => Expr::Epsilon,
         HirKind::Literal(hir::Literal(bytes)) => {

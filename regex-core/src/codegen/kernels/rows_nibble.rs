@@ -23,6 +23,12 @@ pub(super) const fn leave(cursor: Cursor) -> State {
     (cursor / 4) as State
 }
 
+/// Orders cursors as their states are ordered.
+#[inline(always)]
+pub(super) const fn rank(cursor: Cursor) -> Cursor {
+    cursor
+}
+
 #[inline(always)]
 pub(super) const fn has_died(cursor: Cursor) -> bool {
     cursor == enter(DEAD)

@@ -24,6 +24,12 @@ pub(super) const fn leave(cursor: Cursor) -> State {
     ((cursor & 63) / 6) as State
 }
 
+/// Orders cursors as their states are ordered.
+#[inline(always)]
+pub(super) const fn rank(cursor: Cursor) -> Cursor {
+    cursor & 63
+}
+
 #[inline(always)]
 pub(super) const fn has_died(cursor: Cursor) -> bool {
     cursor & 63 == enter(DEAD)

@@ -6,24 +6,8 @@
 use super::*;
 
 pub(super) type Row = [u8; STATES * ::core::mem::size_of::<State>()];
-pub(super) type Cursor = usize;
 
 #[inline(always)]
-pub(super) const fn enter(state: State) -> Cursor {
-    state as usize
-}
-
-#[inline(always)]
-pub(super) const fn hop(row: &Row, cursor: Cursor) -> Cursor {
-    State::from_le_bytes(row.as_chunks().0[cursor]) as usize
-}
-
-#[inline(always)]
-pub(super) const fn leave(cursor: Cursor) -> State {
-    cursor as State
-}
-
-#[inline(always)]
-pub(super) const fn has_died(cursor: Cursor) -> bool {
-    cursor == enter(DEAD)
+pub(super) const fn hop(row: &Row, state: usize) -> usize {
+    State::from_le_bytes(row.as_chunks().0[state]) as usize
 }

@@ -7,7 +7,7 @@ use super::bytes::ByteDfa;
 use crate::Dfa;
 use crate::codegen::Backend;
 use crate::codegen::class_lookup::{is_intricate, wide_runs};
-use crate::codegen::text::bits_for;
+use crate::codegen::rows::Rows;
 use crate::dfa::DEAD;
 
 /// Inputs shorter than this take one byte a step.
@@ -60,13 +60,6 @@ pub(super) struct Tuned {
     pub(super) positions: Option<Vec<Vec<(u8, u8)>>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Rows {
-    Shift,
-    Nibble,
-    Table,
-}
-
 /// What to do with a long input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Bulk {
@@ -111,20 +104,6 @@ impl Plan {
         };
         let tuned = Tuned::new(dfa, bytes, wide, decodes, backend == Backend::Auto);
         Self { symbols, readable, tuned: Some(tuned) }
-    }
-}
-
-impl Rows {
-    pub(super) fn for_states(states: usize) -> Self {
-        match states {
-            ..=10 => Self::Shift,
-            11..=16 => Self::Nibble,
-            _ => Self::Table,
-        }
-    }
-
-    fn bytes(self, states: usize) -> usize {
-        if self == Self::Table { states * bits_for(states).max(8) / 8 } else { 8 }
     }
 }
 

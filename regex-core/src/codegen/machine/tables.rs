@@ -1,36 +1,7 @@
 //! The tables that the kernels read, as byte-string literals.
 
 use super::bytes::ByteDfa;
-use super::plan::Rows;
-use crate::codegen::text::{bits_for, byte_string, pack, put};
-
-/// One row, laid out as the kernel for `rows` reads it.
-fn encode(rows: Rows, targets: &[u32]) -> Vec<u8> {
-    let word = |bits: u64, scale: u64| {
-        targets.iter().rev().fold(0_u64, |word, &to| word << bits | (u64::from(to) * scale))
-    };
-    match rows {
-        Rows::Shift => word(6, 6).to_le_bytes().to_vec(),
-        Rows::Nibble => word(4, 1).rotate_left(2).to_le_bytes().to_vec(),
-        Rows::Table => pack(targets, bits_for(targets.len()).max(8)),
-    }
-}
-
-/// A `static` with the row of `columns[i]` for each `i` of `order`.
-pub(super) fn rows_static(
-    name: &str,
-    rows: Rows,
-    columns: &[Vec<u32>],
-    order: impl Iterator<Item = usize>,
-) -> String {
-    let encoded: Vec<_> = columns.iter().map(|column| encode(rows, column)).collect();
-    let ordered: Vec<&[u8]> = order.map(|index| &encoded[index][..]).collect();
-    format!(
-        "static {name}: Aligned<[Row; {}]> = Aligned(*{}.as_chunks().0.first_chunk().unwrap());\n",
-        ordered.len(),
-        byte_string(&ordered.concat()),
-    )
-}
+use crate::codegen::text::{byte_string, pack, put};
 
 /// The moves on every sequence of `stride` digits, the first digit being the least significant.
 pub(super) fn compose(digits: &[Vec<u32>], stride: usize) -> Vec<Vec<u32>> {

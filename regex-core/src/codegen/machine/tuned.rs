@@ -1,10 +1,11 @@
 //! Renders a plan: the kernels it chose, the few lines that join them, and then their tables.
 
-use super::plan::{Bulk, LONG, Plan, Rows, Symbols, Tuned};
+use super::plan::{Bulk, LONG, Plan, Symbols, Tuned};
 use super::tables;
 use crate::Dfa;
 use crate::codegen::class_lookup;
 use crate::codegen::kernel::{X86, kernel, splice, x86_module};
+use crate::codegen::rows::Rows;
 use crate::codegen::text::{byte_literal, byte_static, pack, put};
 
 /// `step`, `is_final` and `START` for a machine too large for a `match`.
@@ -155,7 +156,7 @@ impl Emitter<'_> {
         let columns = tables::compose(digits, stride);
         put!(self.tables, "const STRIDE: usize = {stride};");
         self.tables +=
-            &tables::rows_static("STRIDE_ROWS", self.tuned.rows, &columns, 0..columns.len());
+            &self.tuned.rows.table("STRIDE_ROWS", &columns, (0..columns.len()).collect());
     }
 
     fn skips(&mut self) {
@@ -218,11 +219,7 @@ impl Emitter<'_> {
 
     fn rows(&mut self) {
         let Tuned { bytes, rows, decodes, bulk, .. } = self.tuned;
-        self.code += &splice(match rows {
-            Rows::Shift => kernel!("rows_shift"),
-            Rows::Nibble => kernel!("rows_nibble"),
-            Rows::Table => kernel!("rows_table"),
-        });
+        self.code += &rows.kernel(bytes.states);
         // Rows of one word are few enough bytes to keep one for each byte, which saves a load.
         let by_byte = *rows != Rows::Table && !decodes;
         let index = if by_byte { "byte as usize" } else { "CLASS[byte as usize] as usize" };
@@ -231,10 +228,6 @@ impl Emitter<'_> {
             "#[inline(always)] const fn row_of(byte: u8) -> &'static Row {{ &ROWS.0[{index}] }}"
         );
 
-        put!(self.tables, "#[repr(align(64))] struct Aligned<T>(T);");
-        if *rows == Rows::Table {
-            put!(self.tables, "const STATES: usize = {};", bytes.states);
-        }
         if !by_byte || matches!(bulk, Bulk::Stride { .. }) {
             self.tables += &byte_static("CLASS", &bytes.class_of);
         }
@@ -246,12 +239,8 @@ impl Emitter<'_> {
         }
         let order: Vec<usize> = match by_byte {
             true => bytes.class_of.iter().map(|&class| class.into()).collect(),
-            // A row for every value of a one-byte class saves checking it.
-            false if *rows != Rows::Table => {
-                (0..columns.len().max(256)).map(|class| class % columns.len()).collect()
-            }
-            false => (0..columns.len()).collect(),
+            false => rows.by_class(columns.len()),
         };
-        self.tables += &tables::rows_static("ROWS", *rows, &columns, order.into_iter());
+        self.tables += &rows.table("ROWS", &columns, order);
     }
 }

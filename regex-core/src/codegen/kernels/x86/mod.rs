@@ -7,11 +7,17 @@ mod bulk_shuffle;
 mod bulk_stride;
 mod cpu;
 mod dispatch;
+mod nibbles;
 mod positions;
+mod probes;
+mod runs;
 mod span;
 
 use ::core::arch::x86_64::*;
 
 use self::bulk_binary::bulk_avx2;
 use self::cpu::{has_avx2, load, load_twice};
+use self::nibbles::{by_nibbles, places};
+use super::search::candidate;
+use super::search::{PROBES, REACH, RUN, RUN_HIGH, RUN_LOW};
 use super::{span::span, *};

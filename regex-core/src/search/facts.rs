@@ -1,0 +1,103 @@
+//! What can be told about all matches of an expression from its tree.
+
+use std::collections::BTreeSet;
+
+use crate::syntax::{Kind, RAW};
+use crate::{Expr, Look, SymbolSet};
+
+fn width(symbol: u32) -> usize {
+    if symbol >= RAW { 1 } else { char::from_u32(symbol).map_or(3, char::len_utf8) }
+}
+
+/// The fewest bytes in a match, and the most if there is a bound.
+pub(super) fn length(expr: &Expr) -> (usize, Option<usize>) {
+    let operands = || expr.operands().iter().map(length);
+    match expr {
+        Expr::Symbol(set) => {
+            let ends =
+                [set.codes().first().map(|range| range.0), set.codes().last().map(|range| range.1)];
+            let [least, most] = ends.map(|symbol| symbol.map_or(0, width));
+            (least, Some(most))
+        }
+        Expr::Union(_) => operands()
+            .reduce(|a, b| (a.0.min(b.0), a.1.zip(b.1).map(|(a, b)| a.max(b))))
+            .unwrap_or((0, Some(0))),
+        Expr::Repeat { body, min, max, .. } => {
+            let (least, most) = length(body);
+            let most = most.zip(*max).and_then(|(most, max)| most.checked_mul(max as usize));
+            (least.saturating_mul(*min as usize), most)
+        }
+        _ => operands().fold((0, Some(0)), |a, b| {
+            (a.0.saturating_add(b.0), a.1.zip(b.1).and_then(|(a, b)| a.checked_add(b)))
+        }),
+    }
+}
+
+/// Whether every match starts where the haystack does.
+pub(super) fn is_tied_to_start(expr: &Expr) -> bool {
+    always_passes(expr, Look::new(|before, _| before == Kind::Edge))
+}
+
+/// Whether every match ends where the haystack does.
+pub(super) fn is_tied_to_end(expr: &Expr) -> bool {
+    always_passes(expr, Look::new(|_, after| after == Kind::Edge))
+}
+
+/// A match that passes `\A` anywhere has read nothing before it, so the place does not matter.
+fn always_passes(expr: &Expr, anchor: Look) -> bool {
+    let passes = |operand| always_passes(operand, anchor);
+    match expr {
+        Expr::Look(look) => *look == anchor,
+        Expr::Union(operands) => operands.iter().all(passes),
+        Expr::Repeat { min: 0, .. } => false,
+        _ => expr.operands().iter().any(passes),
+    }
+}
+
+/// The groups that take part in every match.
+pub(super) fn certain_groups(expr: &Expr, found: &mut Vec<u32>) {
+    match expr {
+        Expr::Union(_) | Expr::Repeat { min: 0, .. } => return,
+        Expr::Group(number, _) => found.push(*number),
+        _ => {}
+    }
+    expr.operands().iter().for_each(|operand| certain_groups(operand, found));
+}
+
+/// The bytes of the only match, if the expression is a plain string.
+pub(super) fn literal(expr: &Expr) -> Option<Vec<u8>> {
+    match expr {
+        Expr::Symbol(set) => match *set.codes() {
+            [(low, high)] if low == high && low >= RAW => Some(vec![(low - RAW) as u8]),
+            [(low, high)] if low == high => Some(char::from_u32(low)?.to_string().into_bytes()),
+            _ => None,
+        },
+        Expr::Concat(_) | Expr::Group(..) => {
+            Some(expr.operands().iter().map(literal).collect::<Option<Vec<_>>>()?.concat())
+        }
+        _ => None,
+    }
+}
+
+/// The fewest symbols in a match.
+pub(super) fn least_symbols(expr: &Expr) -> usize {
+    let operands = expr.operands().iter().map(least_symbols);
+    match expr {
+        Expr::Symbol(_) => 1,
+        Expr::Union(_) => operands.min().unwrap_or(0),
+        Expr::Repeat { body, min, .. } => least_symbols(body).saturating_mul(*min as usize),
+        _ => operands.fold(0, usize::saturating_add),
+    }
+}
+
+/// Every symbol that a match can have.
+pub(super) fn symbols(expr: &Expr) -> SymbolSet {
+    let (mut sets, mut pending) = (BTreeSet::new(), vec![expr]);
+    while let Some(expr) = pending.pop() {
+        if let Expr::Symbol(set) = expr {
+            sets.insert(set.codes());
+        }
+        pending.extend(expr.operands());
+    }
+    SymbolSet::from_codes(Vec::from_iter(sets).concat())
+}

@@ -1,0 +1,156 @@
+//! The ways that a match can begin, as a set of bytes for each offset. Every set errs on the large
+//! side, so that there are never many.
+
+use regex_syntax::utf8::Utf8Sequences;
+
+use crate::syntax::RAW;
+use crate::{Expr, SymbolSet};
+
+const MOST_PREFIXES: usize = 48;
+
+/// The bytes with one of some low nibbles and one of some high ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Nibbles {
+    pub(super) high: u16,
+    pub(super) low: u16,
+}
+
+pub(super) const ANY: Nibbles = Nibbles { high: u16::MAX, low: u16::MAX };
+
+impl Nibbles {
+    fn of(first: u8, last: u8) -> Self {
+        let span = |from: u8, to: u8| {
+            (((2_u32 << (to - from).min(15)) - 1) as u16).rotate_left(from.into())
+        };
+        Self { high: span(first >> 4, last >> 4), low: span(first, last) }
+    }
+
+    fn or(self, other: Self) -> Self {
+        Self { high: self.high | other.high, low: self.low | other.low }
+    }
+
+    pub(super) fn bytes(self) -> impl Iterator<Item = u8> {
+        let set = |bits: u16| (0..16).filter(move |nibble| bits >> nibble & 1 == 1);
+        set(self.high).flat_map(move |high| set(self.low).map(move |low| high << 4 | low))
+    }
+}
+
+/// One way for a match to begin.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Prefix {
+    bytes: Vec<Nibbles>,
+    /// Whether what the expression reads next comes directly after it.
+    open: bool,
+}
+
+/// The first `reach` bytes of the matches of `expr`, sorted; and whether some symbol there has to be
+/// beyond ASCII.
+pub(super) fn prefixes(expr: &Expr, reach: usize) -> (Vec<Vec<Nibbles>>, bool) {
+    let mut walk = Walk { reach, fuel: 20_000, foreign: false };
+    let mut prefixes = walk.extend(vec![Prefix { bytes: Vec::new(), open: true }], expr);
+    for prefix in &mut prefixes {
+        prefix.bytes.resize(reach, ANY);
+    }
+    let mut prefixes: Vec<_> = prefixes.into_iter().map(|prefix| prefix.bytes).collect();
+    prefixes.sort();
+    prefixes.dedup();
+    (prefixes, walk.foreign)
+}
+
+pub(super) fn either(a: &[Nibbles], b: &[Nibbles]) -> Vec<Nibbles> {
+    a.iter().zip(b).map(|(a, b)| a.or(*b)).collect()
+}
+
+struct Walk {
+    reach: usize,
+    /// Bounds the work; when it runs out, prefixes just end.
+    fuel: usize,
+    /// Whether some symbol has to be beyond ASCII.
+    foreign: bool,
+}
+
+impl Walk {
+    /// Every way to begin with one of `prefixes` and go on with `expr`.
+    fn extend(&mut self, mut prefixes: Vec<Prefix>, expr: &Expr) -> Vec<Prefix> {
+        self.fuel = self.fuel.saturating_sub(prefixes.len());
+        for prefix in &mut prefixes {
+            prefix.open &= self.fuel > 0 && prefix.bytes.len() < self.reach;
+        }
+        if prefixes.iter().all(|prefix| !prefix.open) {
+            return prefixes;
+        }
+        let (mut open, mut done): (Vec<_>, Vec<_>) =
+            prefixes.into_iter().partition(|prefix| prefix.open);
+        match expr {
+            Expr::Empty => {}
+            Expr::Symbol(set) => {
+                for spelling in self.spellings(set) {
+                    let longer = |prefix: &Prefix| Prefix {
+                        bytes: [&prefix.bytes[..], &spelling].concat(),
+                        open: true,
+                    };
+                    done.extend(open.iter().map(longer));
+                }
+            }
+            Expr::Union(operands) => {
+                for operand in operands {
+                    done.extend(self.extend(open.clone(), operand));
+                    done = condense(done);
+                }
+            }
+            Expr::Repeat { body, min, max, .. } => {
+                // Past the first few optional copies, what follows is not worth knowing.
+                let copies =
+                    max.unwrap_or(u32::MAX).min(min.saturating_add(3)).min(2 * self.reach as u32);
+                for copy in 0..copies {
+                    if copy >= *min {
+                        done.extend_from_slice(&open);
+                    }
+                    open = self.extend(open, body);
+                }
+                let whole = Some(copies) == *max;
+                done.extend(
+                    open.into_iter().map(|prefix| Prefix { open: prefix.open && whole, ..prefix }),
+                );
+            }
+            _ => done.extend(
+                expr.operands().iter().fold(open, |open, operand| self.extend(open, operand)),
+            ),
+        }
+        condense(done)
+    }
+
+    /// The bytes of the symbols of each width.
+    fn spellings(&mut self, set: &SymbolSet) -> Vec<Vec<Nibbles>> {
+        self.fuel = self.fuel.saturating_sub(set.codes().len() / 4);
+        self.foreign |= set.codes().first().is_some_and(|range| range.0 >= 0x80);
+        let mut by_width: Vec<_> = (1..=4).map(|width| vec![Nibbles::default(); width]).collect();
+        for sequence in
+            set.ranges().flat_map(|range| Utf8Sequences::new(*range.start(), *range.end()))
+        {
+            for (known, range) in by_width[sequence.len() - 1].iter_mut().zip(sequence.as_slice()) {
+                *known = known.or(Nibbles::of(range.start, range.end));
+            }
+        }
+        for &(low, high) in set.codes().iter().filter(|range| range.0 >= RAW) {
+            by_width[0][0] = by_width[0][0].or(Nibbles::of((low - RAW) as u8, (high - RAW) as u8));
+        }
+        by_width.retain(|bytes| bytes[0] != Nibbles::default());
+        by_width
+    }
+}
+
+/// Where there are too many prefixes, makes one of those with the same length.
+fn condense(mut prefixes: Vec<Prefix>) -> Vec<Prefix> {
+    if prefixes.len() > MOST_PREFIXES {
+        prefixes.sort_by_key(|prefix| (prefix.bytes.len(), prefix.open));
+        prefixes.dedup_by(|next, kept| {
+            let alike = (next.bytes.len(), next.open) == (kept.bytes.len(), kept.open);
+            if alike {
+                kept.bytes = either(&kept.bytes, &next.bytes);
+            }
+            alike
+        });
+    }
+    prefixes
+}

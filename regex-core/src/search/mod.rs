@@ -1,0 +1,20 @@
+//! The automata of `regex!`: which match comes first, and where its groups are.
+//!
+//! A language says only whether a word matches. A search also has to choose between matches, so
+//! these constructions keep the NFA's states in order of preference where the subset construction
+//! keeps a set. `plan` picks among three engines, all linear in the haystack:
+//!
+//! - `dfa`: a DFA that finds where the match ends and, if need be, another that runs back to its start;
+//! - `tagged`: a DFA with registers, that finds the groups of a known match;
+//! - `program`: the NFA itself, simulated, for whatever has too many states for those.
+
+pub(crate) mod alphabet;
+pub(crate) mod dfa;
+mod facts;
+pub(crate) mod filter;
+pub(crate) mod groups;
+pub(crate) mod plan;
+pub(crate) mod program;
+mod rewrite;
+pub(crate) mod tagged;
+mod threads;
