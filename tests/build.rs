@@ -1,6 +1,7 @@
 //! Writes seeded random `dfa!` calls for `tests/behaviour/random.rs`. Each expression is spelled
 //! twice: in textbook notation for the macro, and in the `regex` crate's syntax for the oracle.
-//! It writes random `regex("…")` calls for `tests/behaviour/regex_syntax.rs` too.
+//! It writes random `regex("…")` calls for `tests/behaviour/regex_syntax.rs` too, and `regex!`
+//! calls for `tests/search/random.rs`.
 
 #[path = "tests/behaviour/support/patterns.rs"]
 mod patterns;
@@ -13,6 +14,7 @@ use fastrand::Rng;
 
 const EXPRESSIONS: usize = 48;
 const PATTERNS: usize = 18;
+const SEARCHES: usize = 27;
 const ALPHABETS: [&str; 6] = ["01", "abc", "abcdefgh", "αβγ", "aéあ🦀", "xÿĀ߿ࠀ"];
 
 /// How tightly an expression's outermost operator binds.
@@ -95,6 +97,24 @@ fn regex_calls() -> String {
     calls + "]"
 }
 
+/// Each pattern on the default engines, and on the NFA with the next backend.
+fn search_calls() -> String {
+    const BACKENDS: [&str; 3] = ["auto", "safe", "match"];
+    let mut rng = Rng::with_seed(2);
+    let mut calls = String::from("[\n");
+    for index in 0..SEARCHES {
+        let bytes = index / 3 % 3 == 2;
+        // Every repeat gets a group for its body.
+        let [left, right] =
+            [(); 2].map(|()| patterns::pattern(&mut rng, bytes).replace("(?:", "("));
+        let pattern = format!("({left}){}{right}", pick(&mut rng, &["", "|", "?", "*?"]));
+        let [default, nfa] = [index, index + 1]
+            .map(|turn| format!("{pattern:?}, {:?}, bytes = {bytes}", BACKENDS[turn % 3]));
+        writeln!(calls, "[searcher!({default}), searcher!({nfa}, nfa)],").unwrap();
+    }
+    calls + "]"
+}
+
 /// Nine sets, one for each bit of a character's number, cut 512 characters into as many classes.
 fn many_classes() -> String {
     let set = |bit: u32| -> String {
@@ -123,5 +143,6 @@ fn main() {
     let out = env::var_os("OUT_DIR").unwrap();
     fs::write(Path::new(&out).join("random.rs"), cases).unwrap();
     fs::write(Path::new(&out).join("random_regex.rs"), regex_calls()).unwrap();
+    fs::write(Path::new(&out).join("random_search.rs"), search_calls()).unwrap();
     fs::write(Path::new(&out).join("many_classes.rs"), many_classes()).unwrap();
 }

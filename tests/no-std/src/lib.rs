@@ -6,7 +6,7 @@
 #![deny(warnings, missing_docs, clippy::pedantic, clippy::nursery)]
 #![deny(rust_2018_idioms, unreachable_pub, unused_qualifications, unused_results)]
 
-use renamed::dfa;
+use renamed::{dfa, regex};
 
 dfa! {
     /// Two live bytes.
@@ -41,4 +41,30 @@ const _: () = assert!(EvenZeros.accepts_const("1001") && !Wide.accepts_const("�
 #[must_use]
 pub fn either(word: &str) -> bool {
     Private.accepts(word) || dfa!("(0+10)*(ε+1)").longest_prefix(word) == Some(1)
+}
+
+regex! {
+    /// A literal behind probes.
+    pub struct Needle = "needle";
+    /// Named groups, one of them a keyword and one not in snake case.
+    pub struct Setting = r"(?<type>\w+)=(?<Value>[0-9]+)?";
+    /// A run filter.
+    pub struct LongWord = "[a-zа-я]{9,}", backend = "safe";
+    /// From the end, as a plain loop.
+    pub struct Trailing = " +$", backend = "match";
+    /// A relaxed count, with the NFA behind it.
+    pub struct Near = "a(.{0,20})b", max_states = 100;
+    /// The NFA alone, over bytes.
+    pub struct Raw = r"(?-u)\b(?<byte>\xFF)+", bytes = true, max_states = 1;
+    /// No match.
+    pub struct Never = "[a&&b]";
+
+    struct Anywhere = "";
+}
+
+/// Uses one method of a private search, and one field of an expression's captures.
+#[must_use]
+pub fn key(line: &str) -> Option<&str> {
+    let captures = regex!("^(?<key>[a-z]+)=(?<unused>.*)$").captures(line)?;
+    Anywhere.is_match(line).then_some(captures.key)
 }
