@@ -13,6 +13,8 @@ pages! {
     dfa = "docs/dfa.md",
     languages = "docs/languages.md",
     library = "docs/library.md",
+    moving_from_regex = "docs/moving-from-regex.md",
+    regex = "docs/regex.md",
     regex_syntax = "docs/regex-syntax.md",
     runtime = "docs/runtime.md",
     textbook_notation = "docs/textbook-notation.md",
