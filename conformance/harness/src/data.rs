@@ -13,6 +13,8 @@ pub struct RealPattern {
     /// Counts from 1.
     pub line: usize,
     pub pattern: String,
+    /// Whether it is meant to match a whole input.
+    pub full: bool,
     pub inputs: Vec<String>,
 }
 
@@ -23,8 +25,13 @@ impl RealPattern {
     }
 }
 
+/// Where `name` is, if a folder of data was given.
+pub fn path(name: &str) -> Option<PathBuf> {
+    env::var_os(VARIABLE).map(|folder| Path::new(&folder).join(name))
+}
+
 pub fn real_patterns_path() -> Option<PathBuf> {
-    env::var_os(VARIABLE).map(|folder| Path::new(&folder).join("real-patterns.jsonl"))
+    path("real-patterns.jsonl")
 }
 
 pub fn real_patterns() -> Vec<RealPattern> {
@@ -32,7 +39,10 @@ pub fn real_patterns() -> Vec<RealPattern> {
     let text = fs::read_to_string(&path).unwrap_or_else(|e| panic!("{}: {e}", path.display()));
     let read = |(line, row)| {
         parse(line, row).unwrap_or_else(|| {
-            panic!("{}:{line}: expected an object with `pattern` and `inputs`", path.display())
+            panic!(
+                "{}:{line}: expected an object with `pattern`, `mode` and `inputs`",
+                path.display()
+            )
         })
     };
     (1..).zip(text.lines()).map(read).collect()
@@ -42,5 +52,6 @@ fn parse(line: usize, row: &str) -> Option<RealPattern> {
     let row: Value = serde_json::from_str(row).ok()?;
     let text = |value: &Value| value.as_str().map(String::from);
     let inputs = row["inputs"].as_array()?.iter().map(text).collect::<Option<_>>()?;
-    Some(RealPattern { line, pattern: text(&row["pattern"])?, inputs })
+    let full = row["mode"].as_str()? == "full";
+    Some(RealPattern { line, pattern: text(&row["pattern"])?, full, inputs })
 }
