@@ -1,8 +1,11 @@
 //! Measures the generated machines against their peers, in one run, and prints Markdown tables.
 
+mod build_cost;
+mod chart;
 mod engines;
 mod harness;
 mod long_input;
+mod program;
 mod real_patterns;
 mod report;
 mod samples;
@@ -10,23 +13,26 @@ mod search;
 mod validation;
 mod words;
 
-use std::path::PathBuf;
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use harness::Filter;
 use report::Table;
 
 const USAGE: &str = "\
-usage: bench [TABLE...] [--haystacks FOLDER] [--patterns FILE] [--only TEXT]
+usage: bench [TABLE...] [--haystacks FOLDER] [--patterns FILE] [--only TEXT] [--publish PAGE]
 
   TABLE               A: whole-input matching of 1 MiB, and early rejection
                       B: validation of many short inputs
                       C: searching and captures; needs --haystacks
                       P: searching with real patterns; needs --patterns
+                      D: cost to a build; needs GNU time and strip
                       (default: every table whose data is given)
   --haystacks FOLDER  the folder with en-sampled.txt and the other haystacks
   --patterns FILE     real-patterns.jsonl
   --only TEXT         measure only the rows whose name contains TEXT
+  --publish PAGE      replace what follows `## Results` in PAGE, and draw the chart beside it
 
 Build with `--features hyperscan` to add Hyperscan to the peers.";
 
@@ -36,6 +42,7 @@ struct Arguments {
     filter: Filter,
     haystacks: Option<PathBuf>,
     patterns: Option<PathBuf>,
+    page: Option<PathBuf>,
 }
 
 fn main() -> ExitCode {
@@ -60,7 +67,8 @@ fn arguments() -> Result<Arguments, String> {
             "--ONLY" => parsed.filter.text = value()?,
             "--HAYSTACKS" => parsed.haystacks = Some(value()?.into()),
             "--PATTERNS" => parsed.patterns = Some(value()?.into()),
-            table @ ("A" | "B" | "C" | "P") => parsed.tables.push(table.into()),
+            "--PUBLISH" => parsed.page = Some(value()?.into()),
+            table @ ("A" | "B" | "C" | "P" | "D") => parsed.tables.push(table.into()),
             _ => return Err(format!("`{arg}` is no table or option\n\n{USAGE}")),
         }
     }
@@ -70,6 +78,7 @@ fn arguments() -> Result<Arguments, String> {
             ("B", true),
             ("C", parsed.haystacks.is_some()),
             ("P", parsed.patterns.is_some()),
+            ("D", parsed.filter.text.is_empty()),
         ];
         parsed.tables = given.iter().filter(|table| table.1).map(|table| table.0.into()).collect();
     }
@@ -95,15 +104,31 @@ fn run(arguments: &Arguments) -> Result<(), String> {
     if cfg!(debug_assertions) {
         return Err("a debug build says nothing about speed: add `--release`".into());
     }
-    let mut tables = Vec::new();
+    let (mut tables, mut results) = (Vec::new(), String::new());
     for name in &arguments.tables {
-        for table in measure(name, arguments)?.into_iter().filter(|table| !table.rows.is_empty()) {
-            println!("{table}");
-            tables.push(table);
-        }
+        let text = if name == "D" {
+            build_cost::measure()?
+        } else {
+            let first = tables.len();
+            tables.extend(
+                measure(name, arguments)?.into_iter().filter(|table| !table.rows.is_empty()),
+            );
+            tables[first..].iter().map(|table| format!("{table}\n")).collect()
+        };
+        print!("{text}");
+        results += &text;
     }
-    if tables.is_empty() {
+    if results.is_empty() {
         return Err(format!("no row's name contains `{}`", arguments.filter.text));
     }
-    Ok(())
+    let Some(page) = &arguments.page else { return Ok(()) };
+    publish(page, &results, &tables).map_err(|error| format!("{}: {error}", page.display()))
+}
+
+fn publish(page: &Path, results: &str, tables: &[Table]) -> std::io::Result<()> {
+    const HEADING: &str = "## Results\n";
+    let old = fs::read_to_string(page)?;
+    let prose = old.split(HEADING).next().unwrap_or_default();
+    fs::write(page.with_extension("svg"), chart::svg(tables))?;
+    fs::write(page, format!("{prose}{HEADING}\n{results}"))
 }

@@ -35,11 +35,11 @@ impl Row {
         self.seconds.iter().find(|(name, _)| *name == engine).map(|&(_, seconds)| seconds)
     }
 
-    fn speedup(&self, engine: &str, over: &str) -> Option<f64> {
+    pub fn speedup(&self, engine: &str, over: &str) -> Option<f64> {
         Some(self.time(over)? / self.time(engine)?)
     }
 
-    fn fastest_peer(&self) -> Option<&'static str> {
+    pub fn fastest_peer(&self) -> Option<&'static str> {
         let peers =
             self.seconds.iter().filter(|(name, _)| !OURS.contains(name) && *name != CEILING);
         peers.min_by(|a, b| a.1.total_cmp(&b.1)).map(|&(name, _)| name)
@@ -78,6 +78,16 @@ impl Table {
 
     pub fn with_mean_floor(self, floor: f64) -> Self {
         Self { mean_floor: Some(floor), ..self }
+    }
+
+    pub fn has_floors(&self) -> bool {
+        self.mean_floor.is_some() || self.rows.iter().any(|row| !row.floors.is_empty())
+    }
+
+    /// The geometric mean of the default backend's speed over the `regex` crate's.
+    pub fn mean(&self) -> f64 {
+        let logs = self.rows.iter().filter_map(|row| row.speedup(AUTO, REGEX)).map(f64::ln);
+        (logs.sum::<f64>() / self.rows.len() as f64).exp()
     }
 
     pub fn shown(&self) -> Vec<&Row> {
@@ -128,7 +138,7 @@ impl fmt::Display for Table {
         self.grid(f, unit, &engines, |row| {
             engines.iter().map(|engine| number(row.figure(engine, self.unit))).collect()
         })?;
-        if self.mean_floor.is_none() && self.rows.iter().all(|row| row.floors.is_empty()) {
+        if !self.has_floors() {
             return Ok(());
         }
         engines.retain(|engine| ![REGEX, CEILING].contains(engine));
@@ -137,8 +147,7 @@ impl fmt::Display for Table {
             ratios.chain(row.verdicts()).collect()
         })?;
         let Some(floor) = self.mean_floor else { return Ok(()) };
-        let logs = self.rows.iter().filter_map(|row| row.speedup(AUTO, REGEX)).map(f64::ln);
-        let mean = (logs.sum::<f64>() / self.rows.len() as f64).exp();
+        let mean = self.mean();
         let verdict = if mean >= floor { "met" } else { "**not met**" };
         let slower = self.rows.iter().filter(|row| row.speedup(AUTO, REGEX) < Some(1.0)).count();
         let (rows, mean) = (self.rows.len(), number(Some(mean)));
@@ -150,11 +159,12 @@ impl fmt::Display for Table {
 }
 
 /// About three significant digits, or a dash for an engine that did not run.
-fn number(value: Option<f64>) -> String {
+pub fn number(value: Option<f64>) -> String {
     match value {
         None => "–".into(),
         Some(value @ 100.0..) => format!("{value:.0}"),
         Some(value @ 10.0..) => format!("{value:.1}"),
-        Some(value) => format!("{value:.2}"),
+        Some(value @ 0.1..) => format!("{value:.2}"),
+        Some(value) => format!("{value:.3}"),
     }
 }
