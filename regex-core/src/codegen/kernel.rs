@@ -15,11 +15,10 @@ pub(super) const X86: &str = "#[cfg(all(target_arch = \"x86_64\", target_feature
 /// Brings back the prelude, should the caller have switched it off.
 pub(super) const PRELUDE: &str = "use ::core::prelude::v1::*;\n";
 
-/// A kernel's items, without what only serves it as a module of its own: its opening comment, its
-/// import of its surroundings, and its tests.
+/// A kernel's items, without what only serves it as a module of its own: its opening comment and
+/// its import of its surroundings.
 fn items(source: &str) -> &str {
-    let body = source.split_once("use super::*;").map_or(source, |(_, body)| body);
-    body.split_once("#[cfg(test)]").map_or(body, |(items, _)| items)
+    source.split_once("use super::*;").map_or(source, |(_, body)| body)
 }
 
 /// A portable kernel, to stand directly in the machine's module.
@@ -34,5 +33,5 @@ pub(super) fn x86_module(kernels: &[&str]) -> String {
     }
     let kernels: String = kernels.iter().map(|source| items(source)).collect();
     let kernels = kernels.replace("pub(crate) ", "pub(super) ");
-    format!("{X86}\nmod x86 {{\nuse super::*;\nuse ::core::arch::x86_64::*;\n{kernels}}}\n")
+    format!("{X86}\npub mod x86 {{\nuse super::*;\nuse ::core::arch::x86_64::*;\n{kernels}}}\n")
 }

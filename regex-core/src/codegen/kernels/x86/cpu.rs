@@ -3,7 +3,7 @@
 use super::*;
 
 /// 0 until the processor has been asked; then 1 for SSE2 alone, or 2 for AVX2.
-pub(crate) static LEVEL: ::core::sync::atomic::AtomicU8 = ::core::sync::atomic::AtomicU8::new(0);
+static LEVEL: ::core::sync::atomic::AtomicU8 = ::core::sync::atomic::AtomicU8::new(0);
 
 /// Whether AVX2, BMI1 and BMI2 may be used.
 #[inline]
@@ -12,6 +12,12 @@ pub(crate) fn has_avx2() -> bool {
         0 => detect(),
         level => level == 2,
     }
+}
+
+/// Lets a test run the kernels of a processor without AVX2.
+#[cfg(test)]
+pub fn forgo_avx2(forgo: bool) {
+    LEVEL.store(forgo.into(), ::core::sync::atomic::Ordering::Relaxed);
 }
 
 #[cold]

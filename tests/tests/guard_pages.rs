@@ -1,0 +1,143 @@
+//! Runs each vector kernel with its input against an unreadable page on either side, at each
+//! instruction-set level. A read past the input kills the test.
+
+#![cfg(all(target_arch = "x86_64", target_os = "linux"))]
+
+use std::fs;
+
+use mmap_rs::{MemoryAreas, MmapMut, MmapNone, MmapOptions, Protection};
+use regex_core::codegen::{self, Item};
+use regex_core::{Language, Options};
+
+/// A page with an unreadable one before and after.
+struct Fenced {
+    page: MmapMut,
+    _fences: [MmapNone; 2],
+}
+
+impl Fenced {
+    fn new() -> Self {
+        let size = MmapOptions::page_size();
+        let mut page = MmapOptions::new(3 * size).unwrap().map_mut().unwrap();
+        let fences = [page.split_off(2 * size), page.split_to(size)];
+        let fences = fences.map(|fence| fence.unwrap().make_none().ok().unwrap());
+        for address in [page.start() - 1, page.end()] {
+            let area = MemoryAreas::query(address).unwrap().unwrap();
+            assert!(!area.protection().contains(Protection::READ));
+        }
+        Self { page, _fences: fences }
+    }
+
+    /// Calls `check` on a copy of `text` at the start of the page, and on one at its end.
+    fn at_both_ends(&mut self, text: &str, check: impl Fn(&str)) {
+        for start in [0, self.page.len() - text.len()] {
+            let copy = &mut self.page[start..start + text.len()];
+            copy.copy_from_slice(text.as_bytes());
+            check(str::from_utf8(copy).unwrap());
+        }
+    }
+}
+
+struct Case {
+    pattern: &'static str,
+    searches: bool,
+    /// Inputs are this, repeated and cut to each length.
+    unit: &'static str,
+    /// How many matches there are; for a whole input, 1 or 0.
+    count: fn(&str) -> usize,
+    forgo_avx2: fn(bool),
+}
+
+macro_rules! whole {
+    ($pattern:literal, $unit:literal $(, $x86:ident)?) => {{
+        regex_macros::dfa! { struct Subject = regex($pattern); }
+        let count = |input: &str| usize::from(Subject.accepts(input));
+        let forgo_avx2 = |_forgo| { $(__Subject::$x86::forgo_avx2(_forgo))? };
+        Case { pattern: $pattern, searches: false, unit: $unit, count, forgo_avx2 }
+    }};
+}
+
+macro_rules! search {
+    ($pattern:literal, $unit:literal) => {{
+        regex_macros::regex! { struct Subject = $pattern; }
+        let count = |input: &str| Subject.find_iter(input).count();
+        Case {
+            pattern: $pattern,
+            searches: true,
+            unit: $unit,
+            count,
+            forgo_avx2: __Subject::x86::forgo_avx2,
+        }
+    }};
+}
+
+fn cases() -> Vec<Case> {
+    vec![
+        whole!("(?:1|01*0)*", "1101001", x86),
+        whole!("(?:ac|bd|c[ab]d|dd)*", "accadbddd", x86),
+        whole!("(?:[0-7][a-h]){0,20}(?:xy)*", "xy", x86),
+        whole!(
+            "(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|[ab]1|[cd]2|[ef]3|[gh]4|0)*",
+            "aAc20nN",
+            x86
+        ),
+        whole!("[^;]*;?", "a line with é in it", x86),
+        // SSE2 is the only level of this kernel.
+        whole!("[0-9a-f]{8}-[0-9a-f]{12}", "01234567-89abcdef"),
+        search!(
+            "needle",
+            "a haystack with a need for one needle, and then some more hay to go with it"
+        ),
+        search!(
+            "(?i)ab+c|xyz|queue",
+            "many words go by before ABBC does, and long after it the Queue"
+        ),
+        search!(r"\pL{9,}", "short words, да и тут, until достопримечательность and so on and on"),
+    ]
+}
+
+#[test]
+fn no_kernel_reads_outside_its_input() {
+    let mut fenced = Fenced::new();
+    for case in cases() {
+        let anchored = format!(r"\A(?:{})\z", case.pattern);
+        let oracle =
+            regex::Regex::new(if case.searches { case.pattern } else { &anchored }).unwrap();
+        let text = case.unit.repeat(MmapOptions::page_size());
+        let mut found = 0;
+        for len in (0..=700).chain(4000..=4096).filter(|&len| text.is_char_boundary(len)) {
+            let expected = oracle.find_iter(&text[..len]).count();
+            found += expected;
+            for forgo in [true, false] {
+                (case.forgo_avx2)(forgo);
+                fenced.at_both_ends(&text[..len], |input| {
+                    assert_eq!((case.count)(input), expected, "{} at length {len}", case.pattern);
+                });
+            }
+        }
+        assert!(found > 0, "{} never matches", case.pattern);
+    }
+}
+
+#[test]
+fn the_cases_reach_every_vector_kernel() {
+    let options = Options::default();
+    let expand = |case: &Case| {
+        let item = Item::new("Subject", case.pattern);
+        match case.searches {
+            true => codegen::search(&item, &options).unwrap(),
+            false => codegen::machine(
+                &Language::Regex(case.pattern.into()).compile(&options).unwrap(),
+                &item,
+            ),
+        }
+        .to_string()
+    };
+    let code: String = cases().iter().map(expand).collect();
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../regex-core/src/codegen/kernels/x86");
+    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        let source = fs::read_to_string(&path).unwrap();
+        let last_function = source.rsplit("fn ").next().unwrap();
+        assert!(path.ends_with("mod.rs") || code.contains(last_function), "no case uses {path:?}");
+    }
+}
