@@ -133,12 +133,12 @@ fn own_crate(out: &mut String, program: &Program, regex_seconds: f64) -> Result<
 fn growth(out: &mut String, program: &Program) -> Result<(), String> {
     *out += "\n| debug build as the DFA grows: s, peak MB | 1 state | 100 | 1 000 | 10 000 |\n|---|--:|--:|--:|--:|\n";
     for backend in ["auto", "match"] {
-        let _ = write!(out, "| `([a-m]x+[n-z]y+){{N}}`, `{backend}` |");
+        let _ = write!(out, "| `([a-f]x+[g-m]y+){{N}}`, `{backend}` |");
         for states in [1, 100, 1_000, 10_000] {
             // Each copy has four states, and the start is one more.
             let copies = (states - 1) / 4;
             let language =
-                format!("regex(\"([a-m]x+[n-z]y+){{{copies}}}\"), backend = {backend:?}");
+                format!("regex(\"([a-f]x+[g-m]y+){{{copies}}}\"), backend = {backend:?}");
             let cost = program.rebuild("build", &main_with(&accepts(&language)))?;
             let _ = write!(out, " {:.2}, {} |", cost.seconds, cost.peak_kilobytes / 1000);
         }

@@ -1,5 +1,7 @@
 //! Splices the files of `kernels/` into an expansion.
 
+use std::collections::BTreeSet;
+
 /// The source of a file of `kernels/`.
 macro_rules! kernel {
     ($name:literal) => {
@@ -33,5 +35,9 @@ pub(super) fn x86_module(kernels: &[&str]) -> String {
     }
     let kernels: String = kernels.iter().map(|source| items(source)).collect();
     let kernels = kernels.replace("pub(crate) ", "pub(super) ");
-    format!("{X86}\npub mod x86 {{\nuse super::*;\nuse ::core::arch::x86_64::*;\n{kernels}}}\n")
+    // Importing all the thousands of intrinsics would cost more than compiling the kernels.
+    let words = kernels.split([' ', '(', '!', ':', ')', ',']);
+    let used: BTreeSet<&str> = words.filter(|word| word.len() > 1 && word.starts_with('_')).collect();
+    let used = Vec::from_iter(used).join(", ");
+    format!("{X86}\npub mod x86 {{\nuse super::*;\nuse ::core::arch::x86_64::{{{used}}};\n{kernels}}}\n")
 }
