@@ -37,7 +37,10 @@ pub(super) fn x86_module(kernels: &[&str]) -> String {
     let kernels = kernels.replace("pub(crate) ", "pub(super) ");
     // Importing all the thousands of intrinsics would cost more than compiling the kernels.
     let words = kernels.split([' ', '(', '!', ':', ')', ',']);
-    let used: BTreeSet<&str> = words.filter(|word| word.len() > 1 && word.starts_with('_')).collect();
+    let used: BTreeSet<&str> =
+        words.filter(|word| word.len() > 1 && word.starts_with('_')).collect();
     let used = Vec::from_iter(used).join(", ");
-    format!("{X86}\npub mod x86 {{\nuse super::*;\nuse ::core::arch::x86_64::{{{used}}};\n{kernels}}}\n")
+    format!(
+        "{X86}\npub mod x86 {{\nuse super::*;\nuse ::core::arch::x86_64::{{{used}}};\n{kernels}}}\n"
+    )
 }
