@@ -13,6 +13,8 @@ use crate::{Error, Expr, Limits, Nfa, Options};
 
 /// Comparing a longer string at every candidate could cost more than running the DFA.
 const LONGEST_LITERAL: usize = 64;
+/// The counts from which to relax a pattern, at the first attempt and at the second.
+const LARGE_COUNTS: [u32; 2] = [64, 16];
 /// The stack that one pass of the NFA may use for the groups that it follows at once.
 const STACK_FOR_GROUPS: usize = 24 << 10;
 
@@ -80,14 +82,15 @@ impl Plan {
             min_len,
             tied_to_start,
         };
-        plan.determinise(&expr, &program, options.limits);
-        if plan.finder.is_none()
-            && short_cuts
-            && let Some((relaxed, count)) = rewrite::relaxed(&expr)
-            && let Ok(program) = plan.program(&relaxed, false, budget)
-        {
-            plan.determinise(&relaxed, &program, options.limits);
-            plan.exact_up_to = plan.finder.is_some().then_some(count);
+        // Each automaton that passes a limit is simply left out.
+        plan.finder = plan.finder(&expr, &program, &mut Budget::for_attempt(options.limits));
+        let relaxed =
+            (short_cuts && plan.finder.is_none()).then(|| plan.relax(&expr, budget)).flatten();
+        if plan.tags() > 0 {
+            let (program, budget) =
+                (relaxed.as_ref().unwrap_or(&program), &mut Budget::for_attempt(options.limits));
+            plan.tagged =
+                TaggedDfa::new(program, &plan.alphabet, plan.tags(), budget).ok().flatten();
         }
         let lacks_groups = plan.tagged.is_none() && !plan.groups.is_empty();
         if plan.finder.is_none() || plan.exact_up_to.is_some() || lacks_groups {
@@ -108,15 +111,19 @@ impl Plan {
         )
     }
 
-    /// Each automaton that passes a limit is simply left out.
-    fn determinise(&mut self, expr: &Expr, program: &Program, limits: Limits) {
-        self.finder = self.finder(expr, program, &mut Budget::for_attempt(limits));
-        self.tagged = match self.tags() {
-            0 => None,
-            tags => TaggedDfa::new(program, &self.alphabet, tags, &mut Budget::for_attempt(limits))
-                .ok()
-                .flatten(),
-        };
+    /// Looks for a relaxed pattern that has a finder, and returns its program. Smaller counts stay if
+    /// they can, as the least count dropped bounds the matches that it settles.
+    fn relax(&mut self, expr: &Expr, budget: &mut Budget) -> Option<Program> {
+        let mut attempts: Vec<_> =
+            LARGE_COUNTS.iter().filter_map(|&large| rewrite::relaxed(expr, large)).collect();
+        attempts.dedup_by_key(|attempt| attempt.1);
+        attempts.into_iter().find_map(|(relaxed, count)| {
+            let program = self.program(&relaxed, false, budget).ok()?;
+            self.finder =
+                Some(self.finder(&relaxed, &program, &mut Budget::for_attempt(budget.limits))?);
+            self.exact_up_to = Some(count);
+            Some(program)
+        })
     }
 
     fn finder(&self, expr: &Expr, program: &Program, budget: &mut Budget) -> Option<Finder> {

@@ -46,6 +46,13 @@ fn a_relaxed_count_is_exact_around_the_count_and_the_haystack_limit() {
     }
 }
 
+/// Even relaxed, the search has too many states; its groups alone do not.
+#[test]
+fn groups_keep_their_counts_when_relaxing_does_not_help() {
+    let searcher = searcher!(@ "a[ab]{8}x(c{0,16})(c*)", "auto", false, 100).using("mod tagged");
+    Case::new([searcher]).check_all(format!("abbbbbbbbx{}", "c".repeat(20)).as_bytes());
+}
+
 #[test]
 fn the_nfa_finds_many_groups_in_several_passes() {
     let searcher = searcher!("(a)?(b)?(?:(c)|(é))*(a*?)(b|(c))+(a)?(é{2})?", "auto", nfa);
