@@ -42,6 +42,7 @@ impl Rows {
         };
         if self == Self::Table {
             put!(out, "const STATES: usize = {states};");
+            put!(out, "const WIDTH: usize = {};", self.bytes(states) / states);
         }
         out + "#[repr(align(64))] struct Aligned<T>(T);\n"
     }
@@ -57,11 +58,14 @@ impl Rows {
     pub(super) fn table(self, name: &str, columns: &[Vec<u32>], order: Vec<usize>) -> String {
         let encoded: Vec<_> = columns.iter().map(|column| self.encode(column)).collect();
         let ordered: Vec<&[u8]> = order.into_iter().map(|index| &encoded[index][..]).collect();
-        format!(
-            "static {name}: Aligned<[Row; {}]> = Aligned(*{}.as_chunks().0.first_chunk().unwrap());\n",
-            ordered.len(),
-            byte_string(&ordered.concat()),
-        )
+        // A few literals cost the compiler less than cutting one up does.
+        let rows = if ordered.len() <= 16 {
+            let rows = ordered.iter().map(|row| format!("*{},", byte_string(row)));
+            format!("[{}]", rows.collect::<String>())
+        } else {
+            format!("*{}.as_chunks().0.first_chunk().unwrap()", byte_string(&ordered.concat()))
+        };
+        format!("static {name}: Aligned<[Row; {}]> = Aligned({rows});\n", ordered.len())
     }
 
     fn encode(self, targets: &[u32]) -> Vec<u8> {

@@ -181,6 +181,7 @@ shape!(
     "Σ*abcΣ*",
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_,;:'"
 );
+shape!(loops_and_no_other_cycle, "<(a+b+c)*=(0+1+2)*>x*");
 shape!(wide_loops_in_thirteen_states, "(((a+c+e+g+i+j+k+l)*/)^{12})*");
 shape!(
     wide_loops_in_many_states,

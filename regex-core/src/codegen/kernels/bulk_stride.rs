@@ -2,18 +2,27 @@
 
 use super::*;
 
-pub(super) fn bulk(state: State, bytes: &[u8]) -> State {
-    let (blocks, tail) = bytes.as_chunks::<32>();
+pub(super) fn bulk(state: State, mut bytes: &[u8]) -> State {
     let mut cursor = enter(state);
-    for block in blocks {
-        for group in block.as_chunks::<STRIDE>().0 {
-            let digits = group.iter().rev().map(|&byte| usize::from(CLASS[usize::from(byte)]));
-            let index = digits.fold(0, |index, digit| index * RADIX + digit);
+    while let Some((block, rest)) = bytes.split_first_chunk::<32>() {
+        let mut end = STRIDE;
+        while end <= 32 {
+            let mut index = digit(block, end, 1) * RADIX + digit(block, end, 2);
+            if STRIDE == 4 {
+                index = (index * RADIX + digit(block, end, 3)) * RADIX + digit(block, end, 4);
+            }
             cursor = hop(&STRIDE_ROWS.0[index], cursor);
+            end += STRIDE;
         }
         if has_died(cursor) {
             return DEAD;
         }
+        bytes = rest;
     }
-    walk(leave(cursor), tail)
+    walk(leave(cursor), bytes)
+}
+
+#[inline(always)]
+fn digit(block: &[u8; 32], end: usize, back: usize) -> usize {
+    CLASS[block[end - back] as usize] as usize
 }

@@ -2,16 +2,16 @@
 
 use super::*;
 
-pub(super) fn bulk(state: State, bytes: &[u8]) -> State {
-    let (blocks, tail) = bytes.as_chunks::<16>();
+pub(super) fn bulk(state: State, mut bytes: &[u8]) -> State {
     let mut cursor = enter(state);
-    for block in blocks {
+    while let Some((block, rest)) = bytes.split_first_chunk::<16>() {
         for &byte in block {
-            cursor = hop(row_of(byte), cursor);
+            cursor = hop_on(cursor, byte);
         }
         if has_died(cursor) {
             return DEAD;
         }
+        bytes = rest;
     }
-    walk(leave(cursor), tail)
+    walk(leave(cursor), bytes)
 }

@@ -5,22 +5,24 @@ use super::*;
 /// The character that starts at `text[at]`, and its length.
 #[inline(always)]
 pub(super) const fn decode(text: &[u8], at: usize) -> (char, usize) {
-    const fn six(byte: u8) -> u32 {
-        (byte & 0x3F) as u32
-    }
     let lead = text[at];
-    let (code, width) = if lead < 0x80 {
-        (lead as u32, 1)
-    } else if lead < 0xE0 {
-        (six(lead & 0x1F) << 6 | six(text[at + 1]), 2)
-    } else if lead < 0xF0 {
-        (six(lead & 0x0F) << 12 | six(text[at + 1]) << 6 | six(text[at + 2]), 3)
-    } else {
-        let high = six(lead & 0x07) << 18 | six(text[at + 1]) << 12;
-        (high | six(text[at + 2]) << 6 | six(text[at + 3]), 4)
+    let (mut code, width): (u32, usize) = match lead {
+        ..=0x7F => return (lead as char, 1),
+        0x80..=0xDF => (append(lead as u32 & 0x1F, text, at, 1), 2),
+        0xE0..=0xEF => (append(append(lead as u32 & 0x0F, text, at, 1), text, at, 2), 3),
+        _ => (append(append(lead as u32 & 0x07, text, at, 1), text, at, 2), 4),
     };
+    if width == 4 {
+        code = append(code, text, at, 3);
+    }
     match char::from_u32(code) {
         Some(symbol) => (symbol, width),
         None => (char::REPLACEMENT_CHARACTER, width),
     }
+}
+
+/// `code` followed by the six bits of a later byte.
+#[inline(always)]
+const fn append(code: u32, text: &[u8], at: usize, offset: usize) -> u32 {
+    code << 6_u32 | text[at + offset] as u32 & 0x3F
 }

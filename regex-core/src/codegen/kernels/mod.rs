@@ -5,7 +5,9 @@
 //! check each kernel where it stands. Kernels are run through expansions, in the `tests` package.
 //!
 //! A kernel must build in edition 2018 without `std`, must use no macro (a caller could shadow it),
-//! and has everything after its `use super::*;` spliced.
+//! and has everything after its `use super::*;` spliced. The caller's compiler checks it once for each
+//! pattern, and a closure or an iterator adapter costs it several times what a plain loop does. So
+//! the kernels that most expansions have are written with plain loops.
 
 #![allow(dead_code, unused_imports, clippy::precedence)]
 
@@ -35,7 +37,7 @@ use self::decode::decode;
 use self::narrow_class::{lead_of, narrow_class};
 use self::rows_shift::{Cursor, Row, enter, has_died, hop, leave};
 use self::span::span;
-use self::walk::{fold_bytes, walk};
+use self::walk::{fold_bytes, hop_on, walk};
 
 #[path = "."]
 mod with_chars {
@@ -47,6 +49,7 @@ mod with_chars {
     const fn step(state: State, _: char) -> State {
         state
     }
+    use self::step as tuned_step;
 }
 
 type State = u8;
@@ -56,6 +59,7 @@ struct Aligned<T>(T);
 const START: State = 0;
 const DEAD: State = 1;
 const STATES: usize = 2;
+const WIDTH: usize = 1;
 const LONG: usize = 64;
 const STRIDE: usize = 4;
 const RADIX: usize = 2;
@@ -77,6 +81,8 @@ static TRIE_LEAVES: [u8; 0] = [];
 const fn step(state: State, _: u8) -> State {
     state
 }
+
+use self::step as tuned_step;
 
 const fn is_final(state: State) -> bool {
     state == START

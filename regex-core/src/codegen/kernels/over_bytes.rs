@@ -12,15 +12,17 @@ pub const fn steps(mut state: State, word: &[u8]) -> State {
     state
 }
 
-pub fn longest_prefix(input: &str, step: impl Fn(State, u8) -> State) -> Option<usize> {
-    let (mut state, mut longest) = (START, is_final(START).then_some(0));
-    for (at, symbol) in input.bytes().enumerate() {
-        state = step(state, symbol);
-        if state == DEAD {
-            break;
-        } else if is_final(state) {
-            longest = Some(at + 1);
+pub fn longest_prefix(input: &[u8]) -> Option<usize> {
+    let (mut state, mut longest, mut at) = (START, None, 0_usize);
+    while state != DEAD {
+        if is_final(state) {
+            longest = Some(at);
         }
+        if at >= input.len() {
+            break;
+        }
+        state = tuned_step(state, input[at]);
+        at += 1;
     }
     longest
 }

@@ -15,15 +15,18 @@ pub const fn steps(mut state: State, word: &[u8]) -> State {
     state
 }
 
-pub fn longest_prefix(input: &str, step: impl Fn(State, char) -> State) -> Option<usize> {
-    let (mut state, mut longest) = (START, is_final(START).then_some(0));
-    for (at, symbol) in input.char_indices() {
-        state = step(state, symbol);
-        if state == DEAD {
-            break;
-        } else if is_final(state) {
-            longest = Some(at + symbol.len_utf8());
+pub fn longest_prefix(input: &[u8]) -> Option<usize> {
+    let (mut state, mut longest, mut at) = (START, None, 0_usize);
+    while state != DEAD {
+        if is_final(state) {
+            longest = Some(at);
         }
+        if at >= input.len() {
+            break;
+        }
+        let (symbol, width) = decode(input, at);
+        state = tuned_step(state, symbol);
+        at += width;
     }
     longest
 }
@@ -87,17 +90,27 @@ impl Run {
             return self.state == DEAD;
         }
         // The cut character is one of a range: try its first, and each that starts a new class.
-        let width = self.cut[0].leading_ones();
-        let known = self.cut[1..usize::from(self.held)].iter();
-        let lead = u32::from(self.cut[0]) & 0x7F >> width;
-        let bits = known.fold(lead, |bits, &byte| bits << 6 | u32::from(byte & 0x3F));
-        let missing = 6 * (width - u32::from(self.held));
-        let first = (bits << missing).max([0x80, 0x800, 0x1_0000][width as usize - 2]);
-        let edges = CLASS_EDGES.chars().take_while(|&edge| u32::from(edge) >> missing <= bits);
-        let edges = edges.filter(|&edge| u32::from(edge) > first);
-        char::from_u32(first)
-            .into_iter()
-            .chain(edges)
-            .all(|symbol| step(self.state, symbol) == DEAD)
+        let (mut least, mut most) = (self.cut, self.cut);
+        let mut at = self.held as usize;
+        while at < 4 {
+            least[at] = match (least[0], at) {
+                (0xE0, 1) => 0xA0,
+                (0xF0, 1) => 0x90,
+                _ => 0x80,
+            };
+            most[at] = match (most[0], at) {
+                (0xED, 1) => 0x9F,
+                (0xF4, 1) => 0x8F,
+                _ => 0xBF,
+            };
+            at += 1;
+        }
+        let (first, last) = (decode(&least, 0).0, decode(&most, 0).0);
+        for edge in CLASS_EDGES.chars() {
+            if first < edge && edge <= last && step(self.state, edge) != DEAD {
+                return false;
+            }
+        }
+        step(self.state, first) == DEAD
     }
 }

@@ -5,9 +5,10 @@
 
 use super::*;
 
-pub(super) type Row = [u8; STATES * ::core::mem::size_of::<State>()];
+pub(super) type Row = [u8; STATES * WIDTH];
 
 #[inline(always)]
 pub(super) const fn hop(row: &Row, state: usize) -> usize {
-    State::from_le_bytes(row.as_chunks().0[state]) as usize
+    let cells: &[[u8; WIDTH]] = <[u8]>::as_chunks::<WIDTH>(row).0;
+    State::from_le_bytes(cells[state]) as usize
 }

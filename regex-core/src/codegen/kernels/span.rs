@@ -4,12 +4,32 @@ use super::*;
 
 /// How many of the first bytes lie in `ranges`.
 #[inline(always)]
-pub(super) fn span<const N: usize>(ranges: &[(u8, u8); N], bytes: &[u8]) -> usize {
-    let inside = |byte: u8| {
-        ranges.iter().fold(false, |any, &(low, high)| any | (byte.wrapping_sub(low) <= high - low))
-    };
-    let blocks = bytes.as_chunks::<32>().0.iter();
-    let whole = blocks.take_while(|block| block.iter().fold(true, |all, &byte| all & inside(byte)));
-    let done = 32 * whole.count();
-    done + bytes[done..].iter().take_while(|&&byte| inside(byte)).count()
+pub(super) fn span(ranges: &[(u8, u8)], mut bytes: &[u8]) -> usize {
+    let total = bytes.len();
+    while let Some((block, rest)) = bytes.split_first_chunk::<32>() {
+        let (mut all, mut at) = (true, 0_usize);
+        while at < 32 {
+            all &= is_within(ranges, block[at]);
+            at += 1;
+        }
+        if !all {
+            break;
+        }
+        bytes = rest;
+    }
+    let mut at = 0_usize;
+    while at < bytes.len() && is_within(ranges, bytes[at]) {
+        at += 1;
+    }
+    total - bytes.len() + at
+}
+
+#[inline(always)]
+fn is_within(mut ranges: &[(u8, u8)], byte: u8) -> bool {
+    let mut any = false;
+    while let &[(low, high), ref rest @ ..] = ranges {
+        any |= byte.wrapping_sub(low) <= high - low;
+        ranges = rest;
+    }
+    any
 }

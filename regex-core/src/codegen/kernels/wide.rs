@@ -6,15 +6,18 @@ use super::*;
 /// leads to the state after `DEAD`, which voids the attempt.
 #[inline(always)]
 fn walk_chars(state: State, text: &[u8]) -> State {
-    if text.first().is_some_and(|&byte| byte < 0xE0) {
-        let (cursor, _) = fold_bytes((enter(state), 0), text, |(cursor, lead), byte| {
-            (hop(&ROWS.0[narrow_class(lead, byte)], cursor), lead_of(byte))
-        });
-        if leave(cursor) <= DEAD {
-            return leave(cursor);
+    if let [..=0xDF, ..] = text {
+        let last = leave(fold_bytes((enter(state), 0), text, hop_narrow).0);
+        if last <= DEAD {
+            return last;
         }
     }
     walk_any_chars(state, text)
+}
+
+#[inline(always)]
+fn hop_narrow((cursor, lead): (Cursor, u8), byte: u8) -> (Cursor, u8) {
+    (hop(&ROWS.0[narrow_class(lead, byte)], cursor), lead_of(byte))
 }
 
 fn walk_any_chars(state: State, text: &[u8]) -> State {
@@ -34,18 +37,28 @@ pub fn scan(state: State, text: &[u8]) -> State {
 }
 
 /// Hands stretches of ASCII to the loops over bytes.
-fn scan_long(mut state: State, text: &[u8]) -> State {
-    let mut at = 0;
-    while at < text.len() && state != DEAD {
-        let blocks = text[at..].as_chunks::<LONG>().0.iter().take((1 + at / LONG).min(128));
-        let ascii = LONG * blocks.take_while(|block| block.is_ascii()).count();
-        let mut end = text.len().min(at + if ascii > 0 { ascii } else { 2 * LONG });
-        while end < text.len() && text[end] & 0xC0 == 0x80 {
+fn scan_long(mut state: State, mut text: &[u8]) -> State {
+    // Stretches start short, so that an early rejection is a quick one.
+    let mut most = LONG;
+    while !text.is_empty() && state != DEAD {
+        let (mut ascii, mut rest) = (0_usize, text);
+        while let Some((block, later)) = rest.split_first_chunk::<LONG>() {
+            if ascii == most || !block.is_ascii() {
+                break;
+            }
+            ascii += LONG;
+            rest = later;
+        }
+        let mut end: usize = if ascii > 0 { ascii } else { text.len().min(2 * LONG) };
+        while let Some(0x80..=0xBF) = text.get(end) {
             end += 1;
         }
-        let stretch = &text[at..end];
+        let (stretch, later) = text.split_at(end);
         state = if ascii > 0 { scan_bytes(state, stretch) } else { walk_chars(state, stretch) };
-        at = end;
+        if most < 8192 {
+            most *= 2;
+        }
+        text = later;
     }
     state
 }

@@ -50,7 +50,7 @@ fn module(dfa: &Dfa, plan: &Plan) -> String {
     match &plan.tuned {
         Some(tuned) => out += &tuned::emit(dfa, plan, tuned),
         None => {
-            put!(out, "pub use self::steps as scan;");
+            put!(out, "pub use self::{{step as tuned_step, steps as scan}};");
             if plan.symbols == Symbols::Chars && class_lookup::is_intricate(&dfa.table.classes) {
                 out += &class_lookup::as_match(&dfa.table.classes);
             }
@@ -71,7 +71,6 @@ fn methods(dfa: &Dfa, plan: &Plan, item: &Item) -> String {
         Symbols::Bytes => accepts("input"),
         Symbols::Chars => format!("{m}::accepts_bytes(input)"),
     };
-    let step = if plan.tuned.is_some() { "tuned_step" } else { "step" };
     format!(
         "use ::core::primitive::{{bool, str, u8, usize}};
         impl {name} {{
@@ -87,7 +86,7 @@ fn methods(dfa: &Dfa, plan: &Plan, item: &Item) -> String {
             }}
             /// The length in bytes of the longest prefix that is in the language.
             pub fn longest_prefix(&self, input: &str) -> ::core::option::Option<usize> {{
-                {m}::longest_prefix(input, {m}::{step})
+                {m}::longest_prefix(input.as_bytes())
             }}
             /// The machine at its start, for input that comes in pieces.
             pub const fn run(&self) -> {m}::Run {{ {m}::NEW_RUN }}

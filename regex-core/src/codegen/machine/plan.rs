@@ -67,6 +67,8 @@ pub(super) enum Bulk {
     Refuse {
         from: usize,
     },
+    /// Every cycle is a loop that is jumped over, so few bytes are left to step through.
+    Skipped,
     /// One bit for each byte, `stride` bytes a step.
     Binary {
         live: [u8; 2],
@@ -112,19 +114,20 @@ impl Tuned {
         let rows = Rows::for_states(bytes.states);
         let last_byte = if decodes { 0x7F } else { 0xFF };
         let layers = layers(dfa);
-        let long = layers.is_none();
+        let skips = if layers.is_none() { skips(&bytes, last_byte) } else { Vec::new() };
         let length = layers.as_ref().and_then(|layers| {
             let has_final = |layer: &Vec<u32>| layer.iter().any(|&q| dfa.accepting[q as usize]);
             (layers.iter().position(has_final)? == layers.len() - 1).then_some(layers.len() - 1)
         });
         let bulk = match &layers {
             Some(layers) => Bulk::Refuse { from: layers.len().max(1) * if wide { 4 } else { 1 } },
+            None if skips_every_cycle(&bytes, &skips, last_byte) => Bulk::Skipped,
             None => bulk(&bytes, rows, last_byte, vector),
         };
         let positions = layers.filter(|_| length.is_some_and(|length| length > 0));
         Self {
             bulk,
-            skips: if long { skips(&bytes, last_byte) } else { Vec::new() },
+            skips,
             positions: positions.and_then(|layers| self::positions(&bytes, &layers, wide)),
             length,
             bytes,
@@ -216,6 +219,33 @@ fn skips(bytes: &ByteDfa, last_byte: u8) -> Vec<(u32, Vec<(u8, u8)>)> {
     found.into_iter().take(MOST_SKIP_STATES).map(|(_, state, ranges)| (state, ranges)).collect()
 }
 
+/// Whether a word has at most `LONG` bytes outside the loops of `skips`.
+fn skips_every_cycle(bytes: &ByteDfa, skips: &[(u32, Vec<(u8, u8)>)], last_byte: u8) -> bool {
+    if skips.is_empty() || bytes.states > LONG {
+        return false;
+    }
+    let mut successors = vec![0_u64; bytes.states];
+    let mut classes = bytes.class_of[..=last_byte as usize].to_vec();
+    classes.dedup();
+    for class in classes {
+        for (next, &to) in successors.iter_mut().zip(&bytes.columns[class as usize]) {
+            *next |= 1 << to;
+        }
+    }
+    for &(state, _) in skips {
+        successors[state as usize] &= !(1 << state);
+    }
+    // A state is on no cycle if none of its successors is.
+    let mut cleared = 1_u64 << bytes.dead;
+    let is_next = |state: &usize, cleared: u64| {
+        cleared >> state & 1 == 0 && successors[*state] & !cleared == 0
+    };
+    while let Some(state) = (0..bytes.states).find(|state| is_next(state, cleared)) {
+        cleared |= 1 << state;
+    }
+    cleared.trailing_ones() > bytes.dead
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -236,6 +266,7 @@ mod tests {
             ("(ab+cd)*", Backend::Auto, Rows::Shift, Bulk::Stride { stride: 4 }),
             ("(ab+cd)*", Backend::Safe, Rows::Shift, Bulk::Walk),
             ("(abcdefghijkl)*", Backend::Safe, Rows::Nibble, Bulk::Stride { stride: 2 }),
+            ("xa*yb*", Backend::Auto, Rows::Shift, Bulk::Skipped),
             ("abc+de", Backend::Auto, Rows::Shift, Bulk::Refuse { from: 4 }),
         ] {
             let plan = tuned(pattern, backend);

@@ -114,6 +114,7 @@ impl Emitter<'_> {
         let Tuned { bytes, rows, vector, bulk, .. } = self.tuned;
         let (portable, twin) = match *bulk {
             Bulk::Refuse { .. } => return,
+            Bulk::Skipped => return put!(self.code, "use self::walk as fastest_bulk;"),
             Bulk::Binary { live, stride } => {
                 let [zero, one] = live.map(|byte| byte_literal(byte.into()));
                 put!(self.tables, "const LIVE_BYTES: [u8; 2] = [{zero}, {one}];");
