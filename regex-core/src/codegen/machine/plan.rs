@@ -266,7 +266,7 @@ mod tests {
             ("(ab+cd)*", Backend::Auto, Rows::Shift, Bulk::Stride { stride: 4 }),
             ("(ab+cd)*", Backend::Safe, Rows::Shift, Bulk::Walk),
             ("(abcdefghijkl)*", Backend::Safe, Rows::Nibble, Bulk::Stride { stride: 2 }),
-            ("xa*yb*", Backend::Auto, Rows::Shift, Bulk::Skipped),
+            ("x(a+b+c)*yb*", Backend::Auto, Rows::Shift, Bulk::Skipped),
             ("abc+de", Backend::Auto, Rows::Shift, Bulk::Refuse { from: 4 }),
         ] {
             let plan = tuned(pattern, backend);

@@ -32,28 +32,22 @@ fn pack(chunk: &[u8; 32], indices: &mut [u8; 32]) {
 }
 
 #[target_feature(enable = "avx2,bmi1,bmi2")]
-pub(crate) fn bulk_avx2(state: State, mut bytes: &[u8]) -> State {
-    let (mut cursor, mut indices) = (enter(state), [[0_u8; 32]; 4]);
-    while bytes.len() >= 32 {
-        let mut packed = 0_usize;
-        while let (true, Some((chunk, rest))) = (packed < 4, bytes.split_first_chunk::<32>()) {
-            pack(chunk, &mut indices[packed]);
-            packed += 1;
-            bytes = rest;
+pub(crate) fn bulk_avx2(state: State, bytes: &[u8]) -> State {
+    let (chunks, tail) = bytes.as_chunks::<32>();
+    let (mut cursor, mut indices) = (enter(state), [[0; 32]; 4]);
+    for block in chunks.chunks(4) {
+        for (chunk, indices) in block.iter().zip(&mut indices) {
+            pack(chunk, indices);
         }
-        let mut taken = 0_usize;
-        while taken < packed {
-            let (chunk, mut at) = (&indices[taken], 0_usize);
-            while at < 32 {
-                let index = u16::from_le_bytes([chunk[at], chunk[at | 1]]);
-                cursor = hop(&STRIDE_ROWS.0[index as usize], cursor);
-                at += STRIDE;
+        for indices in &indices[..block.len()] {
+            for index in indices.as_chunks::<STRIDE>().0 {
+                let index = usize::from(u16::from_le_bytes([index[0], index[1]]));
+                cursor = hop(&STRIDE_ROWS.0[index], cursor);
             }
-            taken += 1;
         }
         if has_died(cursor) {
             return DEAD;
         }
     }
-    walk(leave(cursor), bytes)
+    walk(leave(cursor), tail)
 }
