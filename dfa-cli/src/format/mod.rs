@@ -3,6 +3,7 @@
 //! Every parser takes bytes, and every writer either refuses a machine or writes text that reads
 //! back to an equal one.
 
+mod classes;
 mod decode;
 mod draft;
 pub mod jflap;
@@ -16,6 +17,7 @@ use std::path::Path;
 
 use regex_core::{Automaton, Expr};
 
+pub use self::classes::classes;
 pub use crate::Error;
 
 /// How to read the labels of a JFLAP file.

@@ -43,7 +43,7 @@ pub struct Item {
     pub visibility: String,
     /// Which kind of code to generate.
     pub backend: Backend,
-    /// Whether a machine also implements the traits of `regex-runtime`.
+    /// Whether a machine also implements the traits of `regex-runtime`. A search has none.
     pub runtime: bool,
 }
 

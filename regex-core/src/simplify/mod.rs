@@ -5,16 +5,17 @@
 mod factor;
 mod inclusion;
 mod laws;
+mod recorder;
 mod terms;
 
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use laws::{Rewrite, splice};
+pub(crate) use recorder::Steps;
 pub(crate) use terms::{EMPTY, EPSILON, Term, Terms};
 use terms::{LOOKUP, Node};
 
-use crate::steps::Steps;
 use crate::syntax::Binding;
 use crate::{Error, Expr, Step, SymbolSet};
 

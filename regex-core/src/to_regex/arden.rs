@@ -7,8 +7,7 @@
 //! of the other equations, until that of L has no unknowns.
 
 use super::graph::Graph;
-use crate::simplify::{EMPTY, Term, Terms};
-use crate::steps::Steps;
+use crate::simplify::{EMPTY, Steps, Term, Terms};
 use crate::{Automaton, Error};
 
 pub(super) fn solve(

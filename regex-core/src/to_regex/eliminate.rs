@@ -3,8 +3,7 @@
 //! left, the move between them is the language.
 
 use super::graph::Graph;
-use crate::simplify::{Term, Terms};
-use crate::steps::Steps;
+use crate::simplify::{Steps, Term, Terms};
 use crate::{Automaton, Error};
 
 pub(super) fn solve(

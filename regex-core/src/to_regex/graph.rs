@@ -7,8 +7,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{add_path, label};
-use crate::simplify::{EMPTY, EPSILON, Term, Terms};
-use crate::steps::Steps;
+use crate::simplify::{EMPTY, EPSILON, Steps, Term, Terms};
 use crate::{Automaton, Error};
 
 /// What removing a state would add, then the length around it, then its number counted backwards.

@@ -6,8 +6,7 @@
 //! The language is the union of R(start,f,n) over the final states f. There are n³ cells.
 
 use super::{add_path, label};
-use crate::simplify::{EMPTY, EPSILON, Term, Terms};
-use crate::steps::Steps;
+use crate::simplify::{EMPTY, EPSILON, Steps, Term, Terms};
 use crate::{Automaton, Error, StateId};
 
 pub(super) fn solve(

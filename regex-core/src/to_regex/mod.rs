@@ -8,8 +8,7 @@ mod eliminate;
 mod graph;
 mod kleene;
 
-use crate::simplify::{EMPTY, EPSILON, MAX_DEPTH, Term, Terms};
-use crate::steps::Steps;
+use crate::simplify::{EMPTY, EPSILON, MAX_DEPTH, Steps, Term, Terms};
 use crate::{Automaton, Error, ErrorKind, Expr, Step, SymbolSet};
 
 /// The most characters in an expression, final or on the way.

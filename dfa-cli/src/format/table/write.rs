@@ -1,6 +1,6 @@
 //! Writes a table with its columns lined up.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use regex_core::{Automaton, SymbolSet};
@@ -8,8 +8,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::cells::is_nothing;
 use crate::Error;
-use crate::format::limits;
-use crate::spelling::{EPSILONS, class, escape, successor};
+use crate::format::{classes, limits};
+use crate::spelling::{EPSILONS, class, escape};
 
 /// An alphabet of up to this many symbols gets a column for each.
 const MAX_SINGLE_COLUMNS: usize = 12;
@@ -19,10 +19,12 @@ const MAX_PADDING: usize = 40;
 /// Writes a machine.
 pub fn write(automaton: &Automaton) -> Result<String, Error> {
     limits::check_machine(automaton)?;
-    let moves = || automaton.states().flat_map(|state| automaton.moves(state));
-    let sets: BTreeSet<&SymbolSet> = moves().filter_map(|(symbols, _)| symbols).collect();
-    let classes = classes(&automaton.alphabet(), &sets)?;
-    let epsilon = moves().any(|(symbols, _)| symbols.is_none());
+    let mut moves = automaton.states().flat_map(|state| automaton.moves(state));
+    let classes = match automaton.alphabet() {
+        few if few.len() <= MAX_SINGLE_COLUMNS => few.chars().map(SymbolSet::from).collect(),
+        _ => classes(automaton)?,
+    };
+    let epsilon = moves.any(|(symbols, _)| symbols.is_none());
     let width = classes.len() + usize::from(epsilon);
     limits::check_written(3 * width * automaton.state_count())?;
 
@@ -56,41 +58,6 @@ pub fn write(automaton: &Automaton) -> Result<String, Error> {
         rows.push([head].into_iter().chain(cells.iter().map(|targets| cell(targets))).collect());
     }
     line_up(&rows)
-}
-
-/// The columns, in order of their least symbols: the coarsest partition of `alphabet` that none of
-/// `sets` cuts.
-fn classes(alphabet: &SymbolSet, sets: &BTreeSet<&SymbolSet>) -> Result<Vec<SymbolSet>, Error> {
-    if alphabet.len() <= MAX_SINGLE_COLUMNS {
-        return Ok(alphabet.chars().map(SymbolSet::from).collect());
-    }
-    // Sweep upwards: a set comes in at the start of each range, and goes out after its end.
-    let mut changes: BTreeMap<char, Vec<usize>> = BTreeMap::new();
-    for (number, set) in sets.iter().copied().chain([alphabet]).enumerate() {
-        for range in set.ranges() {
-            for at in [Some(*range.start()), successor(*range.end())].into_iter().flatten() {
-                changes.entry(at).or_default().push(number);
-            }
-        }
-    }
-    let (mut inside, mut classes, mut work) = (BTreeSet::new(), HashMap::<_, Vec<_>>::new(), 0);
-    let mut changes = changes.into_iter().peekable();
-    while let Some((low, numbers)) = changes.next() {
-        for number in numbers {
-            if !inside.remove(&number) {
-                inside.insert(number);
-            }
-        }
-        work += inside.len();
-        limits::check_ranges(work)?;
-        let high = changes.peek().and_then(|next| (low..next.0).next_back()).unwrap_or(char::MAX);
-        if !inside.is_empty() {
-            classes.entry(inside.clone()).or_default().push(low..=high);
-        }
-    }
-    let mut classes: Vec<_> = classes.into_values().map(SymbolSet::from_iter).collect();
-    classes.sort();
-    Ok(classes)
 }
 
 fn heading(symbols: &SymbolSet) -> String {

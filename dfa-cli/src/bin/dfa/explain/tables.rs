@@ -1,7 +1,8 @@
 //! The working that is written out rather than drawn: closures, subsets and merged states.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
+use dfa_cli::format;
 use regex_core::{Automaton, Dfa, StateId, SymbolSet};
 
 use super::html::{escape, state_table};
@@ -42,7 +43,7 @@ pub(super) fn closures(enfa: &Automaton) -> String {
 }
 
 pub(super) fn subsets(enfa: &Automaton, dfa: &Automaton, sets: &[Vec<StateId>]) -> Result<String> {
-    let columns = columns(enfa);
+    let columns = format::classes(enfa)?;
     if columns.len() > MOST_COLUMNS {
         return Err(too_large(MOST_COLUMNS, "classes of symbols"));
     }
@@ -79,25 +80,4 @@ pub(super) fn merged(dfa: &Dfa, lettered: &Automaton) -> String {
 
 fn marked(name: &str, start: bool, accepting: bool) -> String {
     format!("{}{}{name}", if start { '→' } else { ' ' }, if accepting { '*' } else { ' ' })
-}
-
-/// The symbols that are read, in classes that no move tells apart, in order of their least symbols.
-fn columns(automaton: &Automaton) -> Vec<SymbolSet> {
-    let moves = automaton.states().flat_map(|state| automaton.moves(state));
-    let sets: BTreeSet<&SymbolSet> = moves.filter_map(|(set, _)| set).collect();
-    let ranges = sets.iter().flat_map(|set| set.ranges());
-    let edges = ranges.flat_map(|range| [Some(*range.start()), (*range.end()..=char::MAX).nth(1)]);
-    let edges: Vec<char> = edges.flatten().collect::<BTreeSet<_>>().into_iter().collect();
-
-    let mut classes = BTreeMap::<Vec<bool>, Vec<_>>::new();
-    for (index, &low) in edges.iter().enumerate() {
-        let high = edges.get(index + 1).and_then(|&next| (low..next).next_back());
-        let holders: Vec<_> = sets.iter().map(|set| set.contains(low)).collect();
-        if holders.contains(&true) {
-            classes.entry(holders).or_default().push(low..=high.unwrap_or(char::MAX));
-        }
-    }
-    let mut columns: Vec<_> = classes.into_values().map(SymbolSet::from_iter).collect();
-    columns.sort();
-    columns
 }
