@@ -5,7 +5,18 @@ macro_rules! pages {
         #[cfg(doctest)]
         #[doc = include_str!(concat!("../../", $path))]
         mod $name {}
-    )*};
+    )*
+
+        #[test]
+        fn every_page_with_rust_is_listed() {
+            let docs = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs");
+            for entry in std::fs::read_dir(docs).unwrap().map(Result::unwrap) {
+                let page = format!("docs/{}", entry.file_name().display());
+                let text = std::fs::read_to_string(entry.path()).unwrap_or_default();
+                assert!(!text.contains("```rust") || [$($path),*].contains(&&*page), "{page}");
+            }
+        }
+    };
 }
 
 pages! {

@@ -7,3 +7,10 @@
 fn mistakes_are_explained() {
     trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
 }
+
+#[test]
+fn the_manual_shows_a_real_error() {
+    let manual = include_str!("../../docs/dfa.md");
+    let shown = manual.split("```text\n").nth(1).unwrap().split("```").next().unwrap();
+    assert!(shown.starts_with("error") && include_str!("ui/patterns.stderr").contains(shown));
+}

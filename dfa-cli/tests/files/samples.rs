@@ -35,6 +35,16 @@ fn every_saved_version_loads() {
 }
 
 #[test]
+fn the_samples_in_the_manual_load() {
+    let manual = include_str!("../../../docs/file-formats.md");
+    let block = |fence| manual.split(fence).nth(1).unwrap().split("```").next().unwrap().as_bytes();
+    let ends_in_01 = table::parse(block("```text\n")).unwrap().to_nfa();
+    assert!(ends_in_01.accepts("1101") && !ends_in_01.accepts("110"));
+    let digits = json::parse(block("```json\n")).unwrap().to_nfa();
+    assert!(digits.accepts("42") && !digits.accepts("4x"));
+}
+
+#[test]
 fn the_content_decides_the_format_before_the_extension() {
     let table = format!("<b>Title</b>\n{}", include_str!("samples/table-1.txt"));
     let files = [
