@@ -15,6 +15,7 @@ use fastrand::Rng;
 const EXPRESSIONS: usize = 48;
 const PATTERNS: usize = 18;
 const SEARCHES: usize = 27;
+const LISTS: usize = 6;
 const ALPHABETS: [&str; 6] = ["01", "abc", "abcdefgh", "αβγ", "aéあ🦀", "xÿĀ߿ࠀ"];
 
 /// How tightly an expression's outermost operator binds.
@@ -97,17 +98,31 @@ fn regex_calls() -> String {
     calls + "]"
 }
 
+/// Alternatives that often begin alike, and often match at the same place.
+fn list(rng: &mut Rng) -> String {
+    const PARTS: [&str; 16] = [
+        "a", "a", "a", "a", "b", "b", "b", "k", "é", "é", "[ab]", "(?i:k)", "(b)", "a??", "(b*)",
+        r"\b",
+    ];
+    let word = |rng: &mut Rng| (0..rng.u32(1..5)).map(|_| pick(rng, &PARTS)).collect::<String>();
+    let words: Vec<_> = (0..rng.u32(6..14)).map(|_| word(rng)).collect();
+    format!("({}){}", words.join("|"), pick(rng, &["", "", "(.)", "*", "+?b"]))
+}
+
 /// Each pattern on the default engines, and on the NFA with the next backend.
 fn search_calls() -> String {
     const BACKENDS: [&str; 3] = ["auto", "safe", "match"];
     let mut rng = Rng::with_seed(2);
     let mut calls = String::from("[\n");
-    for index in 0..SEARCHES {
+    for index in 0..SEARCHES + LISTS {
         let bytes = index / 3 % 3 == 2;
         // Every repeat gets a group for its body.
         let [left, right] =
             [(); 2].map(|()| patterns::pattern(&mut rng, bytes).replace("(?:", "("));
-        let pattern = format!("({left}){}{right}", pick(&mut rng, &["", "|", "?", "*?"]));
+        let pattern = match index {
+            ..SEARCHES => format!("({left}){}{right}", pick(&mut rng, &["", "|", "?", "*?"])),
+            _ => list(&mut rng),
+        };
         let [default, nfa] = [index, index + 1]
             .map(|turn| format!("{pattern:?}, {:?}, bytes = {bytes}", BACKENDS[turn % 3]));
         writeln!(calls, "[searcher!({default}), searcher!({nfa}, nfa)],").unwrap();

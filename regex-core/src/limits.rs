@@ -116,10 +116,16 @@ impl Budget {
         Self { limits, steps_left: limits.scale().saturating_mul(STEPS_PER_STATE) }
     }
 
-    /// For an automaton that a search can do without, and so gives up on sooner.
+    /// For an automaton that a search can do without, and so gives up on sooner. A long pattern, such
+    /// as a list of words, has a large DFA without exploding, so it gets more.
     #[cfg(feature = "codegen")]
-    pub(crate) fn for_attempt(limits: Limits) -> Self {
-        Self { limits, steps_left: Self::new(limits).steps_left / 5 }
+    pub(crate) fn for_attempt(limits: Limits, pattern_bytes: usize) -> Self {
+        const STEPS_PER_BYTE: usize = 10_000;
+        let all = Self::new(limits).steps_left;
+        Self {
+            limits,
+            steps_left: pattern_bytes.saturating_mul(STEPS_PER_BYTE).clamp(all / 5, all),
+        }
     }
 
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Error> {

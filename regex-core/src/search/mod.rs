@@ -18,3 +18,4 @@ pub(crate) mod program;
 mod rewrite;
 pub(crate) mod tagged;
 mod threads;
+mod trie;

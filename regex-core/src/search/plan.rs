@@ -6,7 +6,7 @@ use super::filter::{self, Filter};
 use super::groups::{self, Group};
 use super::program::{Instruction, Program};
 use super::tagged::TaggedDfa;
-use super::{facts, rewrite};
+use super::{facts, rewrite, trie};
 use crate::limits::Budget;
 use crate::syntax::regex;
 use crate::{Error, Expr, Limits, Nfa, Options};
@@ -83,12 +83,13 @@ impl Plan {
             tied_to_start,
         };
         // Each automaton that passes a limit is simply left out.
-        plan.finder = plan.finder(&expr, &program, &mut Budget::for_attempt(options.limits));
-        let relaxed =
-            (short_cuts && plan.finder.is_none()).then(|| plan.relax(&expr, budget)).flatten();
+        let attempt = Budget::for_attempt(options.limits, pattern.len());
+        plan.finder = plan.finder(&expr, &program, &mut attempt.clone());
+        let relaxed = (short_cuts && plan.finder.is_none())
+            .then(|| plan.relax(&expr, &attempt, budget))
+            .flatten();
         if plan.tags() > 0 {
-            let (program, budget) =
-                (relaxed.as_ref().unwrap_or(&program), &mut Budget::for_attempt(options.limits));
+            let (program, budget) = (relaxed.as_ref().unwrap_or(&program), &mut attempt.clone());
             plan.tagged =
                 TaggedDfa::new(program, &plan.alphabet, plan.tags(), budget).ok().flatten();
         }
@@ -113,14 +114,13 @@ impl Plan {
 
     /// Looks for a relaxed pattern that has a finder, and returns its program. Smaller counts stay if
     /// they can, as the least count dropped bounds the matches that it settles.
-    fn relax(&mut self, expr: &Expr, budget: &mut Budget) -> Option<Program> {
+    fn relax(&mut self, expr: &Expr, attempt: &Budget, budget: &mut Budget) -> Option<Program> {
         let mut attempts: Vec<_> =
             LARGE_COUNTS.iter().filter_map(|&large| rewrite::relaxed(expr, large)).collect();
-        attempts.dedup_by_key(|attempt| attempt.1);
+        attempts.dedup_by_key(|relaxed| relaxed.1);
         attempts.into_iter().find_map(|(relaxed, count)| {
             let program = self.program(&relaxed, false, budget).ok()?;
-            self.finder =
-                Some(self.finder(&relaxed, &program, &mut Budget::for_attempt(budget.limits))?);
+            self.finder = Some(self.finder(&relaxed, &program, &mut attempt.clone())?);
             self.exact_up_to = Some(count);
             Some(program)
         })
@@ -177,7 +177,7 @@ fn thompson(expr: &Expr, bytes: bool, backwards: bool, budget: &mut Budget) -> R
     if backwards {
         expr = rewrite::reversed(&expr);
     }
-    Nfa::thompson_over(&expr, last, budget)
+    Nfa::thompson_over(&trie::factored(&expr), last, budget)
 }
 
 impl Simulation {
@@ -223,6 +223,14 @@ mod tests {
         assert!(counting.simulation.is_some() && counting.tagged.is_some());
         assert_eq!(counting.exact_up_to, Some(100));
         assert!(plan("[ab]*a[ab]{20}").finder.is_none());
+    }
+
+    #[test]
+    fn a_long_list_of_words_gets_a_dfa() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut word = |_| (0..rng.u32(5..10)).map(|_| rng.lowercase()).collect::<String>();
+        let words: Vec<_> = (0..500).map(&mut word).collect();
+        assert!(plan(&words.join("|")).simulation.is_none());
     }
 
     #[test]
