@@ -92,6 +92,7 @@ fn cases() -> Vec<Case> {
             "(?i)ab+c|xyz|queue",
             "many words go by before ABBC does, and long after it the Queue"
         ),
+        search!("(?i)ask the queen back", "go and tell the king to Ask the Queen back for tea"),
         search!(r"\pL{9,}", "short words, да и тут, until достопримечательность and so on and on"),
     ]
 }

@@ -47,9 +47,17 @@ fn probes_find_a_literal_at_every_position() {
 
 #[test]
 fn probes_find_one_of_several_words_at_every_position() {
-    let searchers = twins!("(?i)jam|quiz|vex|жук", "by_mask: false");
+    let searchers = twins!("(?i)jam|quiz|vex|жук", "test: Test::Nibbles");
     check_every_position(&searchers, "vEx", "-");
     check_every_position(&searchers, "ЖуК", " jaz quim жу");
+}
+
+#[test]
+fn rough_probes_find_every_spelling_at_every_position() {
+    let searchers = twins!("(?i)ask the queen back", "test: Test::LowNibble");
+    // Each letter of the filler has the low nibble of the letter that it stands for.
+    check_every_position(&searchers, "aSk tHe QUEEN back", " qc; dxu aeuu. rqs;");
+    check_every_position(&searchers[..1], "Aſ\u{212A} the queen bacK", " ask the queen bach");
 }
 
 #[test]

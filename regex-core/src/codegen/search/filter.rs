@@ -31,12 +31,12 @@ fn probes(probes: &[Probe]) -> String {
     let reach = probes.iter().map(|probe| probe.offset).max().unwrap_or(0);
     let mut out =
         format!("const REACH: usize = {reach};\nconst PROBES: [Probe; {}] = [\n", probes.len());
-    for Probe { offset, low, high, mask, value, by_mask } in probes {
+    for Probe { offset, low, high, mask, value, test } in probes {
         let (low, high) = (byte_string(low), byte_string(high));
         put!(
             out,
             "Probe {{ offset: {offset}, low: *{low}, high: *{high},
-                mask: {mask}, value: {value}, by_mask: {by_mask} }},"
+                mask: {mask}, value: {value}, test: Test::{test:?} }},"
         );
     }
     out + "];\n"

@@ -13,10 +13,11 @@ use crate::Expr;
 const REACH: usize = 24;
 const BUCKETS: usize = 8;
 const MOST_PROBES: usize = 8;
-/// The share of places that a probe has to rule out to pay for itself.
-const WORTHWHILE: f64 = 1e-4;
 
-#[derive(Debug)]
+/// A probe, and the share of places that it lets through to each bucket.
+type Offer = (Probe, Vec<f64>);
+
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Probe {
     pub(crate) offset: usize,
     /// The buckets that allow each low nibble, and each high one.
@@ -25,8 +26,27 @@ pub(crate) struct Probe {
     /// Every byte that passes has `byte & mask == value`.
     pub(crate) mask: u8,
     pub(crate) value: u8,
-    /// Whether every such byte passes, for all buckets.
-    pub(crate) by_mask: bool,
+    pub(crate) test: Test,
+}
+
+/// How much of a probe the vector kernel asks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Test {
+    /// The mask, where that says it all.
+    Mask,
+    /// The low nibble, which lets more through but nearly tells one letter from the others.
+    LowNibble,
+    Nibbles,
+}
+
+impl Test {
+    /// The share of places that it has to rule out to pay for itself.
+    fn cost(self) -> f64 {
+        match self {
+            Self::Mask | Self::LowNibble => 1e-4,
+            Self::Nibbles => 2e-4,
+        }
+    }
 }
 
 /// Probes for `expr`, whose matches have at least `min_len` bytes; and the share of places that pass.
@@ -40,34 +60,52 @@ pub(super) fn choose(expr: &Expr, min_len: usize) -> (Vec<Probe>, f64) {
         .filter_map(|bucket| neighbours(bucket).iter().cloned().reduce(|a, b| either(&a, &b)))
         .collect();
 
-    let share = |&bytes: &Nibbles| match bytes {
-        ANY => 1.0,
-        _ => bytes.bytes().map(|byte| frequency(byte, foreign)).sum::<f64>().min(1.0),
-    };
-    let shares: Vec<Vec<f64>> =
-        buckets.iter().map(|bucket| bucket.iter().map(share).collect()).collect();
-    let (mut passing, mut offsets) = (vec![1.0; buckets.len()], Vec::new());
-    while offsets.len() < MOST_PROBES {
-        let with = |offset: usize| {
-            passing.iter().zip(&shares).map(move |(so_far, share)| so_far * share[offset])
-        };
-        let unused = (0..reach).filter(|offset| !offsets.contains(offset));
-        let best = unused
-            .map(|offset| (with(offset).sum::<f64>(), offset))
-            .min_by(|a, b| a.0.total_cmp(&b.0));
-        match best {
-            Some((left, offset)) if passing.iter().sum::<f64>() - left > WORTHWHILE => {
-                passing = with(offset).collect();
-                offsets.push(offset);
-            }
-            _ => break,
+    let (mut exact, mut rough) = (Vec::new(), Vec::new());
+    for offset in 0..reach {
+        let sets: Vec<Nibbles> = buckets.iter().map(|bucket| bucket[offset]).collect();
+        let probe = probe(&sets, offset);
+        exact.push((probe, sets.iter().map(|&set| share(set, foreign)).collect()));
+        if probe.test == Test::Nibbles {
+            let wider = sets.iter().map(|&set| share(Nibbles { high: ANY.high, ..set }, foreign));
+            rough.push((Probe { test: Test::LowNibble, ..probe }, wider.collect()));
         }
     }
-    (offsets.into_iter().map(|offset| probe(&buckets, offset)).collect(), passing.iter().sum())
+    // Rough probes pay only where there are enough offsets to make up for them.
+    let mixed = select(exact.iter().chain(&rough).collect(), buckets.len());
+    let exact = select(exact.iter().collect(), buckets.len());
+    let cost = |(probes, passing): &(Vec<Probe>, f64)| {
+        passing + probes.iter().map(|probe| probe.test.cost()).sum::<f64>()
+    };
+    if cost(&mixed) < cost(&exact) { mixed } else { exact }
 }
 
-fn probe(buckets: &[Vec<Nibbles>], offset: usize) -> Probe {
-    let sets: Vec<Nibbles> = buckets.iter().map(|bucket| bucket[offset]).collect();
+/// Takes the probes that narrow the search most for their cost, for as long as they pay.
+fn select(mut offers: Vec<&Offer>, buckets: usize) -> (Vec<Probe>, f64) {
+    let (mut passing, mut probes) = (vec![1.0; buckets], Vec::new());
+    while probes.len() < MOST_PROBES {
+        let before: f64 = passing.iter().sum();
+        let after = |shares: &[f64]| passing.iter().zip(shares).map(|(a, b)| a * b).sum::<f64>();
+        let merit = |(probe, shares): &Offer| (before / after(shares)).ln() / probe.test.cost();
+        offers.retain(|(probe, shares)| before - after(shares) > probe.test.cost());
+        let Some(&(best, shares)) = offers.iter().min_by(|a, b| merit(b).total_cmp(&merit(a)))
+        else {
+            break;
+        };
+        passing.iter_mut().zip(shares).for_each(|(so_far, share)| *so_far *= share);
+        offers.retain(|(probe, _)| probe.offset != best.offset);
+        probes.push(*best);
+    }
+    (probes, passing.iter().sum())
+}
+
+fn share(set: Nibbles, foreign: bool) -> f64 {
+    match set {
+        ANY => 1.0,
+        _ => set.bytes().map(|byte| frequency(byte, foreign)).sum::<f64>().min(1.0),
+    }
+}
+
+fn probe(sets: &[Nibbles], offset: usize) -> Probe {
     let table = |half: fn(&Nibbles) -> u16| {
         std::array::from_fn(|nibble| {
             sets.iter().rev().fold(0, |bits, set| bits << 1 | (half(set) >> nibble & 1) as u8)
@@ -83,6 +121,6 @@ fn probe(buckets: &[Vec<Nibbles>], offset: usize) -> Probe {
         high: table(|set| set.high),
         mask,
         value: in_all,
-        by_mask,
+        test: if by_mask { Test::Mask } else { Test::Nibbles },
     }
 }

@@ -18,6 +18,7 @@ mod unfiltered;
 use self::class_in_text::class_with;
 use self::filter::Pace;
 use self::positions::{NONE, ahead, behind, ceiling, class_at, floor};
+pub(super) use self::probes::Test;
 use self::probes::{Probe, candidate as fastest_candidate};
 use self::simulation::{find as search, find as span_for_tags, tags};
 use super::rows_shift::rank;

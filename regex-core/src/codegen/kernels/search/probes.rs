@@ -7,10 +7,17 @@ pub struct Probe {
     pub offset: usize,
     pub low: [u8; 16],
     pub high: [u8; 16],
-    /// Every byte that passes has `byte & mask == value`; with `by_mask`, no more need be asked.
+    /// Every byte that passes has `byte & mask == value`.
     pub mask: u8,
     pub value: u8,
-    pub by_mask: bool,
+    pub test: Test,
+}
+
+/// How much of a probe is worth asking of a whole vector.
+pub enum Test {
+    Mask,
+    LowNibble,
+    Nibbles,
 }
 
 /// The first place from `at` on that passes every probe.

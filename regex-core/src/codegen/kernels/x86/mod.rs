@@ -17,7 +17,7 @@ use ::core::arch::x86_64::*;
 
 use self::bulk_binary::bulk_avx2;
 use self::cpu::{has_avx2, load, load_twice};
-use self::nibbles::{by_nibbles, places};
+use self::nibbles::{by_low_nibble, by_nibbles, places};
 use super::search::candidate;
-use super::search::{PROBES, REACH, RUN, RUN_HIGH, RUN_LOW};
+use super::search::{PROBES, REACH, RUN, RUN_HIGH, RUN_LOW, Test};
 use super::{span::span, *};

@@ -6,14 +6,13 @@ use super::*;
 #[inline]
 #[target_feature(enable = "avx2")]
 pub(crate) fn by_nibbles(bytes: __m256i, low: &[u8; 16], high: &[u8; 16]) -> __m256i {
-    let nibble = _mm256_set1_epi8(15);
-    _mm256_and_si256(
-        _mm256_shuffle_epi8(load_twice(low), _mm256_and_si256(bytes, nibble)),
-        _mm256_shuffle_epi8(
-            load_twice(high),
-            _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), nibble),
-        ),
-    )
+    _mm256_and_si256(by_low_nibble(bytes, low), by_low_nibble(_mm256_srli_epi16::<4>(bytes), high))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+pub(crate) fn by_low_nibble(bytes: __m256i, table: &[u8; 16]) -> __m256i {
+    _mm256_shuffle_epi8(load_twice(table), _mm256_and_si256(bytes, _mm256_set1_epi8(15)))
 }
 
 /// A bit for each byte that is not zero.

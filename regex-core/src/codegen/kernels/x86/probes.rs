@@ -15,11 +15,13 @@ fn ways(block: &[u8]) -> __m256i {
     let mut open = _mm256_set1_epi8(-1);
     for probe in &PROBES {
         let bytes = load(&block[probe.offset..].as_chunks().0[0]);
-        let passed = if probe.by_mask {
-            let masked = _mm256_and_si256(bytes, _mm256_set1_epi8(probe.mask as i8));
-            _mm256_cmpeq_epi8(masked, _mm256_set1_epi8(probe.value as i8))
-        } else {
-            by_nibbles(bytes, &probe.low, &probe.high)
+        let passed = match probe.test {
+            Test::Mask => {
+                let masked = _mm256_and_si256(bytes, _mm256_set1_epi8(probe.mask as i8));
+                _mm256_cmpeq_epi8(masked, _mm256_set1_epi8(probe.value as i8))
+            }
+            Test::LowNibble => by_low_nibble(bytes, &probe.low),
+            Test::Nibbles => by_nibbles(bytes, &probe.low, &probe.high),
         };
         open = _mm256_and_si256(open, passed);
     }
