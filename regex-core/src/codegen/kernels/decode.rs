@@ -6,15 +6,15 @@ use super::*;
 #[inline(always)]
 pub(super) const fn decode(text: &[u8], at: usize) -> (char, usize) {
     let lead = text[at];
-    let (mut code, width): (u32, usize) = match lead {
+    let (code, width): (u32, usize) = match lead {
         ..=0x7F => return (lead as char, 1),
         0x80..=0xDF => (append(lead as u32 & 0x1F, text, at, 1), 2),
         0xE0..=0xEF => (append(append(lead as u32 & 0x0F, text, at, 1), text, at, 2), 3),
-        _ => (append(append(lead as u32 & 0x07, text, at, 1), text, at, 2), 4),
+        _ => {
+            let high = append(append(lead as u32 & 0x07, text, at, 1), text, at, 2);
+            (append(high, text, at, 3), 4)
+        }
     };
-    if width == 4 {
-        code = append(code, text, at, 3);
-    }
     match char::from_u32(code) {
         Some(symbol) => (symbol, width),
         None => (char::REPLACEMENT_CHARACTER, width),

@@ -43,6 +43,7 @@ use self::walk::{fold_bytes, hop_on, walk};
 mod with_chars {
     use super::*;
 
+    mod longest_prefix;
     mod over_chars;
 
     const CLASS_EDGES: &str = "";
@@ -81,8 +82,6 @@ static TRIE_LEAVES: [u8; 0] = [];
 const fn step(state: State, _: u8) -> State {
     state
 }
-
-use self::step as tuned_step;
 
 const fn is_final(state: State) -> bool {
     state == START

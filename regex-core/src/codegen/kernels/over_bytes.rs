@@ -12,19 +12,9 @@ pub const fn steps(mut state: State, word: &[u8]) -> State {
     state
 }
 
-pub fn longest_prefix(input: &[u8]) -> Option<usize> {
-    let (mut state, mut longest, mut at) = (START, None, 0_usize);
-    while state != DEAD {
-        if is_final(state) {
-            longest = Some(at);
-        }
-        if at >= input.len() {
-            break;
-        }
-        state = tuned_step(state, input[at]);
-        at += 1;
-    }
-    longest
+#[inline(always)]
+const fn decode(input: &[u8], at: usize) -> (u8, usize) {
+    (input[at], 1)
 }
 
 /// The machine part-way through its input.

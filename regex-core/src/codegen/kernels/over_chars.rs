@@ -15,22 +15,6 @@ pub const fn steps(mut state: State, word: &[u8]) -> State {
     state
 }
 
-pub fn longest_prefix(input: &[u8]) -> Option<usize> {
-    let (mut state, mut longest, mut at) = (START, None, 0_usize);
-    while state != DEAD {
-        if is_final(state) {
-            longest = Some(at);
-        }
-        if at >= input.len() {
-            break;
-        }
-        let (symbol, width) = decode(input, at);
-        state = tuned_step(state, symbol);
-        at += width;
-    }
-    longest
-}
-
 pub fn accepts_bytes(input: &[u8]) -> bool {
     let mut run = NEW_RUN;
     run.feed(input);

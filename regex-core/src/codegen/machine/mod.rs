@@ -47,6 +47,7 @@ fn module(dfa: &Dfa, plan: &Plan) -> String {
             put!(out, "static CLASS_EDGES: &str = \"{edges}\";");
         }
     }
+    out += &splice(kernel!("longest_prefix"));
     match &plan.tuned {
         Some(tuned) => out += &tuned::emit(dfa, plan, tuned),
         None => {

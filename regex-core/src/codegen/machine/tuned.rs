@@ -66,7 +66,7 @@ impl Emitter<'_> {
             }
             Some(_) => "fits(word)".to_owned(),
             None => format!(
-                "let last = word.iter().fold(enter(START), |cursor, &byte| hop(row_of(byte), cursor));
+                "let last = word.iter().fold(enter(START), |cursor, &byte| hop_on(cursor, byte));
                 {ascii}is_final(leave(last))"
             ),
         };
