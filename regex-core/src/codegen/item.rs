@@ -4,6 +4,7 @@
 
 use std::fmt;
 
+use super::link;
 use super::text::put;
 
 /// Which kind of code to generate. All kinds give the same answers.
@@ -43,8 +44,11 @@ pub struct Item {
     pub visibility: String,
     /// Which kind of code to generate.
     pub backend: Backend,
-    /// Whether a machine also implements the traits of `regex-runtime`. A search has none.
+    /// Whether to use `regex-runtime`: for its engines, in place of a copy, and for its traits.
     pub runtime: bool,
+    /// The path of that crate.
+    #[doc(hidden)]
+    pub runtime_path: String,
 }
 
 impl Item {
@@ -56,6 +60,7 @@ impl Item {
             visibility: "pub".to_owned(),
             backend: Backend::default(),
             runtime: false,
+            runtime_path: "::regex_runtime".to_owned(),
         }
     }
 
@@ -81,9 +86,13 @@ pub struct Code {
 /// What a generator supplies; [`Code::new`] puts it together.
 pub(super) struct Parts {
     pub(super) docs: Vec<String>,
+    /// The module's items, which name what they need of `regex-engine` as `engine::folder::file::…`.
     pub(super) module: String,
     /// Types of the module that get a name beside the struct, its name being their prefix.
     pub(super) exports: &'static [&'static str],
+    /// Like `exports`, for names that have to give way to the caller's own.
+    #[expect(dead_code)]
+    pub(super) yielding: &'static [&'static str],
     /// The names of the methods' parameters.
     pub(super) parameters: &'static [&'static str],
     pub(super) impls: String,
@@ -105,8 +114,13 @@ impl Code {
         }
         put!(block, "{}}};", parts.impls);
         items.push(block);
+        let engine = match link::named_in(&parts.module) {
+            needs if needs.is_empty() => String::new(),
+            _ if item.runtime => format!("use {}::__private::engine;\n", item.runtime_path),
+            needs => link::copy(needs),
+        };
         Self {
-            module: format!("mod {module} {{\n{}}}\n", parts.module),
+            module: format!("mod {module} {{\n{}{engine}}}\n", parts.module),
             declaration: format!("{visibility} struct {};", item.name),
             docs: parts.docs,
             items,

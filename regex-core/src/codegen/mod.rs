@@ -19,6 +19,7 @@ mod item;
 mod kernel;
 #[cfg(test)]
 mod kernels;
+mod link;
 mod machine;
 mod rows;
 mod search;

@@ -22,6 +22,7 @@ pub fn machine(dfa: &Dfa, item: &Item) -> Code {
         docs: docs::describe(dfa, &item.pattern),
         module: module(dfa, &plan) + &certainty(dfa, item),
         exports: &["Run"],
+        yielding: &[],
         parameters: &["input"],
         impls: methods(dfa, &plan, item) + &runtime_traits(item),
     };

@@ -3,6 +3,7 @@
 mod automata;
 mod captures;
 mod classes;
+mod fields;
 mod filter;
 
 use super::item::{Backend, Code, Item, Parts, verbatim};
@@ -36,6 +37,7 @@ pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
         docs: [" A search for".to_owned()].into_iter().chain(verbatim(pattern)).collect(),
         module: module(&plan, text, item.backend),
         exports: &["Match", "Captures"],
+        yielding: &[],
         parameters: &["haystack", "start", "with"],
         impls: methods(item, text),
     };

@@ -1,0 +1,85 @@
+//! Copies the modules of `regex-engine` that some code needs, whole and unedited.
+
+use std::collections::BTreeSet;
+
+use regex_engine::source::MODULES;
+
+/// Some of `MODULES`, by their places in it.
+pub(super) type Needs = BTreeSet<usize>;
+
+/// The module that `path` leads into, from the engine's root.
+fn module_of(path: &str) -> Option<usize> {
+    MODULES.iter().position(|(name, _)| {
+        let mut segments = path.split(|c: char| c != '_' && !c.is_ascii_alphanumeric());
+        name.split('/').all(|part| segments.find(|segment| !segment.is_empty()) == Some(part))
+    })
+}
+
+/// The modules that `code` names as `engine::…`.
+pub(super) fn named_in(code: &str) -> Needs {
+    code.split("engine::").skip(1).filter_map(module_of).collect()
+}
+
+/// The modules that one imports.
+fn imports(module: usize) -> impl Iterator<Item = usize> {
+    let (name, source) = MODULES[module];
+    source.split("use super::").skip(1).map(move |rest| {
+        let line = rest.lines().next().unwrap_or_default();
+        let path = match (line.strip_prefix("super::"), name.split_once('/')) {
+            (Some(from_root), _) => from_root.to_owned(),
+            (None, Some((folder, _))) => format!("{folder}::{line}"),
+            (None, None) => line.to_owned(),
+        };
+        module_of(&path).unwrap_or_else(|| panic!("{name} imports `{path}`, which is not listed"))
+    })
+}
+
+/// `mod engine { … }`, with `needs` and all that they import.
+pub(super) fn copy(mut needs: Needs) -> String {
+    let mut pending = Vec::from_iter(needs.iter().copied());
+    while let Some(module) = pending.pop() {
+        pending.extend(imports(module).filter(|&import| needs.insert(import)));
+    }
+    let mut modules: Vec<_> = needs.into_iter().map(|module| MODULES[module]).collect();
+    modules.sort_by_key(|module| module.0);
+    let folder = |module: &(&'static str, &str)| module.0.split_once('/').map(|path| path.0);
+    let mut out = String::from("mod engine {\n");
+    for files in modules.chunk_by(|a, b| folder(a) == folder(b)) {
+        let mut text = String::new();
+        for (path, source) in files {
+            let name = path.rsplit('/').next().unwrap_or(path);
+            // The caller may have switched the prelude off.
+            text += &format!("pub mod {name} {{\n{source}use ::core::prelude::v1::*;\n}}\n");
+        }
+        match folder(&files[0]) {
+            Some(folder) => out += &format!("pub mod {folder} {{\n{text}}}\n"),
+            None => out += &text,
+        }
+    }
+    out + "}\n"
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_module_comes_whole_with_what_it_imports_and_no_more() {
+        let code = copy(named_in("engine::text::trie::Trie { … }"));
+        let copied = MODULES.iter().filter(|module| code.contains(module.1));
+        assert_eq!(copied.map(|module| module.0).collect::<Vec<_>>(), ["text/packed", "text/trie"]);
+    }
+
+    #[test]
+    fn every_module_can_be_copied_into_any_crate() {
+        for (module, (name, source)) in MODULES.iter().enumerate() {
+            assert!(imports(module).all(|import| import != module));
+            for line in source.lines().filter(|line| !line.trim_start().starts_with("//")) {
+                let names_a_neighbour = line.contains("super::") && !line.contains("use super::");
+                let bare_derive = line.contains("derive(") && !line.contains("::core::");
+                assert!(!names_a_neighbour && !bare_derive, "{name}: {line}");
+                assert!(!line.contains("crate::") && !line.contains("allow("), "{name}: {line}");
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! The numbers that a search's planner and its engines have to agree on.
+
+/// The dead state of a search's DFA.
+pub const DEAD: usize = 0;
+/// The kinds of neighbour that assertions tell apart.
+pub const KINDS: usize = 7;
+/// The target in a tagged DFA's cell that changes nothing.
+pub const STAY: u16 = u16::MAX;
+
+/// An instruction of the NFA is two words: its argument above these bits of its opcode, then the
+/// address that it leads to.
+pub const OPCODE_BITS: u32 = 3;
+/// Reads a symbol of the set with the argument's number.
+pub const READ: u32 = 0;
+/// Goes on, and with less preference goes to the argument.
+pub const SPLIT: u32 = 1;
+/// Goes on if the assertion with the argument's number holds.
+pub const LOOK: u32 = 2;
+/// Notes the position as the tag with the argument's number.
+pub const MARK: u32 = 3;
+/// The pattern with the argument's number has matched.
+pub const MATCH: u32 = 4;
+/// Leads nowhere.
+pub const FAIL: u32 = 5;
+
+/// A filter's probes have offsets below this.
+pub const PROBE_REACH: usize = 32;

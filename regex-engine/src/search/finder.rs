@@ -1,0 +1,21 @@
+//! The two jobs that an engine can do.
+
+use ::core::panic::RefUnwindSafe;
+
+use super::progress::{Progress, Span};
+
+/// A way to find matches. `from` is a boundary between symbols, and at most the haystack's length.
+pub trait Find: Sync + RefUnwindSafe {
+    /// The leftmost-first match that starts at `from` or later.
+    fn find(&self, hay: &[u8], from: usize, progress: &mut Progress) -> Option<Span>;
+
+    /// The first place at which some such match ends.
+    fn earliest(&self, hay: &[u8], from: usize, progress: &mut Progress) -> Option<usize>;
+}
+
+/// A way to find the groups of a known match.
+pub trait Groups: Sync + RefUnwindSafe {
+    /// Fills `tags` with the tags from `first` on. Group `g` starts at tag `2g - 2` and ends at the
+    /// next; both are `NONE` if it took no part. False if there is no match at `span`.
+    fn tags(&self, hay: &[u8], span: Span, first: usize, tags: &mut [usize]) -> bool;
+}

@@ -1,0 +1,83 @@
+//! A pattern's engines, and the rules of searching that hold whichever they are.
+
+use super::finder::{Find, Groups};
+use super::progress::{NONE, Progress, Span};
+
+/// The search for one pattern.
+pub struct Searcher<'t> {
+    /// Finds a match.
+    pub finder: &'t dyn Find,
+    /// Finds its groups, if the pattern has any.
+    pub groups: Option<&'t dyn Groups>,
+    /// The fewest bytes in a match.
+    pub min_len: u32,
+    /// Whether haystacks are UTF-8, and no match starts inside a character.
+    pub is_text: bool,
+    /// Whether every match starts where the haystack does.
+    pub tied_to_start: bool,
+    /// Whether only a whole haystack can match, so that `groups` can tell alone if it does.
+    pub whole: bool,
+}
+
+impl Searcher<'_> {
+    /// The first boundary from `from` on, if a match could start there or later.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn start(&self, hay: &[u8], mut from: usize) -> Option<usize> {
+        if (hay.len().checked_sub(from)? as u64) < self.min_len as u64
+            || self.tied_to_start && from > 0
+        {
+            return None;
+        }
+        while self.is_text && from < hay.len() && hay[from] & 0xC0 == 0x80 {
+            from += 1;
+        }
+        Some(from)
+    }
+
+    /// The first place at which a match ends that starts at `from` or later.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn earliest(&self, hay: &[u8], from: usize) -> Option<usize> {
+        self.finder.earliest(hay, self.start(hay, from)?, &mut Progress::new(from))
+    }
+
+    /// The next match of an iteration.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn next(&self, hay: &[u8], progress: &mut Progress) -> Option<Span> {
+        loop {
+            let from = self.start(hay, ::core::mem::replace(&mut progress.from, NONE))?;
+            let (start, end) = self.finder.find(hay, from, progress)?;
+            // An empty match does not count just where the last match ended.
+            if self.min_len > 0 || end != progress.last_end {
+                (progress.from, progress.last_end) = (end, end);
+                return Some((start, end));
+            }
+            progress.from = end + 1;
+        }
+    }
+
+    /// The next match, with as many of its first tags as `tags` has room for.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn next_with_tags(
+        &self,
+        hay: &[u8],
+        progress: &mut Progress,
+        tags: &mut [usize],
+    ) -> Option<Span> {
+        let span = if self.whole && !tags.is_empty() {
+            (self.start(hay, ::core::mem::replace(&mut progress.from, NONE))?, hay.len())
+        } else {
+            self.next(hay, progress)?
+        };
+        if self.tags(hay, span, 0, tags) { Some(span) } else { None }
+    }
+
+    /// Fills `tags` with those of the match at `span`, from the tag `first` on. They have to be tags
+    /// that the pattern has.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn tags(&self, hay: &[u8], span: Span, first: usize, tags: &mut [usize]) -> bool {
+        match self.groups {
+            Some(groups) if !tags.is_empty() => groups.tags(hay, span, first, tags),
+            _ => true,
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! The types that the methods of the typed `regex!` return.
