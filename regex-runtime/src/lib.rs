@@ -26,6 +26,9 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
 mod machine;
 mod mismatch;
 #[cfg(feature = "std")]
