@@ -1,6 +1,19 @@
-//! Traits and adapters over the machines of `regex_macros::dfa!`.
+//! A drop-in for the `regex` crate whose patterns are compiled with the program, and traits and
+//! adapters over the machines of `regex_macros::dfa!`.
 //!
-//! A machine needs none of this. It implements [`Machine`] only if declared with `runtime = true`.
+//! With the feature `search`, source that uses the `regex` crate through its `regex!` compiles
+//! unchanged against this one:
+//!
+//! ```
+//! # use regex_runtime as regex;
+//! use regex::{Regex, regex};
+//!
+//! static PAIR: &Regex = regex!(r"(?<key>[a-z]+)=([0-9]+)");
+//!
+//! assert_eq!(PAIR.replace_all("width=80", "$2 $key"), "80 width");
+//! ```
+//!
+//! A machine of `dfa!` implements [`Machine`] if it is declared with `runtime = true`:
 //!
 //! ```
 //! use regex_runtime::Valid;
@@ -14,7 +27,8 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `alloc` | conversions between [`Valid`] and `String` |
+//! | `search` | `regex!`, `Regex` and its companions, and the same in `bytes` |
+//! | `alloc` | replacing and `escape`; conversions between [`Valid`] and `String` |
 //! | `std` | `accepts_reader`, and `alloc` |
 //! | `serde` | `Serialize` and `Deserialize` for [`Valid`] |
 
@@ -33,10 +47,16 @@ mod machine;
 mod mismatch;
 #[cfg(feature = "std")]
 mod reader;
+#[cfg(feature = "search")]
+mod search;
 mod valid;
 
 pub use machine::{Machine, Run};
 pub use mismatch::{Mismatch, check};
 #[cfg(feature = "std")]
 pub use reader::accepts_reader;
+#[cfg(all(feature = "search", feature = "alloc"))]
+pub use search::escape;
+#[cfg(feature = "search")]
+pub use search::{Error, bytes, text::*};
 pub use valid::Valid;
