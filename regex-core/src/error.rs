@@ -28,6 +28,7 @@ struct Details {
     help: String,
     place: Option<(String, Range<usize>)>,
     operand: Option<usize>,
+    fragment: Option<usize>,
 }
 
 impl Error {
@@ -42,6 +43,7 @@ impl Error {
             help: help.into(),
             place: None,
             operand: None,
+            fragment: None,
         }))
     }
 
@@ -54,6 +56,24 @@ impl Error {
     pub(crate) fn in_operand(mut self, operand: usize) -> Self {
         self.0.operand = Some(operand);
         self
+    }
+
+    /// Points the error at the bytes `span` of `pattern`, wherever it pointed before.
+    pub(crate) fn moved_to(mut self, pattern: &str, span: Range<usize>) -> Self {
+        self.0.place = Some((pattern.to_owned(), span));
+        self
+    }
+
+    /// Blames a fragment, unless one that it uses has the blame already.
+    pub(crate) fn in_fragment(mut self, fragment: usize) -> Self {
+        self.0.fragment.get_or_insert(fragment);
+        self
+    }
+
+    /// Which fragment is at fault, if one is.
+    #[doc(hidden)]
+    pub fn fragment(&self) -> Option<usize> {
+        self.0.fragment
     }
 
     /// The broad cause.

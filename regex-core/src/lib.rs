@@ -59,6 +59,8 @@ pub use set::SymbolSet;
 pub use state::StateId;
 #[cfg(feature = "theory")]
 pub use steps::{Equation, Step};
+#[doc(hidden)]
+pub use syntax::{Assembled, Fragments};
 pub use syntax::{Expr, Look};
 #[cfg(feature = "theory")]
 pub use to_regex::Method;

@@ -1,39 +1,35 @@
-//! `assert_equivalent!`, `assert_subset!` and `assert_disjoint!`, which expand to nothing or to an
+//! `assert_equivalent!`, `assert_subset!` and `assert_disjoint!`, which expand to no code or to an
 //! error.
 
-use proc_macro2::TokenStream;
+use proc_macro::TokenStream;
 use regex_core::Claim;
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, Result, Token};
 
-use crate::form::flatten;
-use crate::language::Literals;
-use crate::literal::fault;
+use crate::error::{Error, Result, fault};
+use crate::language::Operands;
+use crate::patterns::Patterns;
+use crate::tokens::Cursor;
 use crate::{dfa, options};
 
 /// `denial` says what is the case if the claim is false.
 pub(crate) fn expand(input: TokenStream, claim: Claim, denial: &str) -> TokenStream {
-    let checked = (|input: ParseStream| check(input, claim, denial)).parse2(flatten(input));
-    checked.map_or_else(Error::into_compile_error, |()| TokenStream::new())
+    check(&mut Cursor::new(input), claim, denial).unwrap_or_else(|error| error.to_tokens())
 }
 
-fn check(input: ParseStream, claim: Claim, denial: &str) -> Result<()> {
-    let mut literals = Literals::default();
-    let left = literals.language(input)?;
-    if input.parse::<Token![,]>().is_err() || input.is_empty() || input.peek2(Token![=]) {
-        return Err(fault(
-            input.span(),
-            "expected a second language",
-            "write two, as in `\"a*\", \"a*a*\"`",
-        ));
+fn check(input: &mut Cursor, claim: Claim, denial: &str) -> Result<TokenStream> {
+    let mut patterns = Patterns::default();
+    let mut operands = Operands::new(&mut patterns);
+    let left = operands.language(input)?;
+    if !input.punct(',') || input.is_empty() || input.is_punct(1, '=') {
+        let help = "write two, as in `\"a*\", \"a*a*\"`";
+        return Err(fault(input.span(), "expected a second language", help));
     }
-    let first_on_right = literals.count();
-    let right = literals.language(input)?;
+    let first_on_right = operands.count();
+    let right = operands.language(input)?;
     let settings = options::parse(input, dfa::OPTIONS)?;
-    match claim.check(&left, &right, &settings.options).map_err(|error| literals.locate(&error))? {
-        None => Ok(()),
+    match claim.check(&left, &right, &settings.options).map_err(|error| operands.locate(error))? {
+        None => Ok(patterns.dependencies()),
         Some(found) => {
-            let span = literals.span(if found.in_left { 0 } else { first_on_right });
+            let span = operands.span(if found.in_left { 0 } else { first_on_right });
             Err(Error::new(span, format!("{denial}: {found}")))
         }
     }

@@ -1,24 +1,25 @@
 //! `dfa!`
 
 use regex_core::codegen::{self, Code, Item};
-use syn::Result;
-use syn::parse::ParseStream;
 
+use crate::error::Result;
 use crate::form::Macro;
-use crate::language::Literals;
+use crate::language::Operands;
 use crate::options;
+use crate::patterns::Patterns;
+use crate::tokens::Cursor;
 
-pub(crate) const MACRO: Macro = Macro { anonymous: "Dfa", companions: &["Run"], generate };
+pub(crate) const MACRO: Macro =
+    Macro { anonymous: "Dfa", companions: &["Run"], yielding: &[], generate };
 
 pub(crate) const OPTIONS: &[&str] = &["alphabet", "backend", "bytes", "max_states", "runtime"];
 
-fn generate(input: ParseStream, mut item: Item) -> Result<Code> {
-    let mut literals = Literals::default();
-    let language = literals.language(input)?;
+fn generate(input: &mut Cursor, patterns: &mut Patterns, mut item: Item) -> Result<Code> {
+    let mut operands = Operands::new(patterns);
+    let language = operands.language(input)?;
     let settings = options::parse(input, OPTIONS)?;
-    let dfa = language.compile(&settings.options).map_err(|error| literals.locate(&error))?;
+    let dfa = language.compile(&settings.options).map_err(|error| operands.locate(error))?;
     item.pattern = language.source();
-    item.backend = settings.backend;
-    item.runtime = settings.runtime;
+    settings.apply(&mut item);
     Ok(codegen::machine(&dfa, &item))
 }

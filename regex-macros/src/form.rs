@@ -1,11 +1,21 @@
 //! The expression form and the item form, which differ only in what surrounds the generated code.
+//!
+//! A call has one private module. With one struct, that is the struct's own. With several, it holds
+//! a module for each beside the one copy of the engines, as `super` could not reach a copy that
+//! stood in the body of a function.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
+use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use regex_core::codegen::{Code, Item};
-use syn::parse::{ParseStream, Parser};
-use syn::punctuated::Punctuated;
-use syn::{Attribute, Error, Path, Result, Token, Visibility};
+
+use crate::attributes::{Attributes, attribute, call};
+use crate::block::{Block, Header};
+use crate::error::{Error, Result};
+use crate::patterns::Patterns;
+use crate::stand_in::StandIns;
+use crate::tokens::{Cursor, enclose, lex};
 
 /// What sets one macro apart from another.
 pub(crate) struct Macro {
@@ -13,136 +23,149 @@ pub(crate) struct Macro {
     pub(crate) anonymous: &'static str,
     /// What follows a struct's name in the names of its companion types.
     pub(crate) companions: &'static [&'static str],
+    /// The same, for the names that give way to the caller's own.
+    pub(crate) yielding: &'static [&'static str],
     /// Reads a pattern and its options, and generates the code.
-    pub(crate) generate: fn(ParseStream, Item) -> Result<Code>,
+    pub(crate) generate: fn(&mut Cursor, &mut Patterns, Item) -> Result<Code>,
 }
 
 pub(crate) fn expand(input: TokenStream, this: &Macro) -> TokenStream {
-    let trees: Vec<TokenTree> = input.into_iter().collect();
-    if !trees.iter().any(|tree| matches!(tree, TokenTree::Ident(word) if word == "struct")) {
-        let name = Ident::new(this.anonymous, Span::call_site());
-        let header = Header { attributes: vec![], visibility: Visibility::Inherited, name };
-        return match generate(&header, trees.into_iter().collect(), this) {
-            Ok(items) => {
-                let name = header.name;
-                quote!({ #items #name })
+    let input = Cursor::new(input);
+    if Block::is_next(&input) {
+        return items(input, this);
+    }
+    expression(input, this).unwrap_or_else(|error| error.to_tokens())
+}
+
+fn expression(mut input: Cursor, this: &Macro) -> Result<TokenStream> {
+    let name = Ident::new(this.anonymous, Span::call_site());
+    let header = Header { attributes: Attributes::default(), visibility: TokenStream::new(), name };
+    let (module, mut patterns) = (format!("__{}", this.anonymous), Patterns::default());
+    let code = (this.generate)(&mut input, &mut patterns, item(&header, module.clone()))?;
+    let inside = [
+        own_module(&module, &header, &code),
+        declaration(&header, &code),
+        patterns.dependencies(),
+        lex(this.anonymous),
+    ];
+    Ok(enclose("", Delimiter::Brace, inside.into_iter().collect()))
+}
+
+fn items(input: Cursor, this: &Macro) -> TokenStream {
+    let mut patterns = Patterns::default();
+    let Block { structs, errors } = Block::read(input, &mut patterns);
+    let Some((first, _)) = structs.first() else {
+        return errors.iter().map(Error::to_tokens).collect();
+    };
+    let (outer, is_alone) = (fresh_module(&first.bare_name()), structs.len() == 1);
+    let mut stand_ins = StandIns::new(&outer, this);
+    errors.iter().for_each(|error| stand_ins.report(error));
+
+    let (mut sound, mut outside) = (Vec::new(), TokenStream::new());
+    for (header, arguments) in structs {
+        let path = if is_alone { outer.clone() } else { format!("{outer}::{}", header.module()) };
+        let item = item(&header, path);
+        match arguments.and_then(|mut input| (this.generate)(&mut input, &mut patterns, item)) {
+            Ok(code) => {
+                outside.extend([declaration(&header, &code), companions(&header, &code)]);
+                sound.push((header, code));
             }
-            Err(error) => error.to_compile_error(),
-        };
+            Err(error) => outside.extend([stand_ins.declare(&header, &error)]),
+        }
     }
-    let is_semicolon = |tree: &TokenTree| matches!(tree, TokenTree::Punct(p) if p.as_char() == ';');
-    let items = trees.split(is_semicolon).filter(|item| !item.is_empty());
-    items.map(|item| expand_item(item.iter().cloned().collect(), this)).collect()
-}
-
-/// `#[attribute] pub struct Name`
-struct Header {
-    attributes: Vec<Attribute>,
-    visibility: Visibility,
-    name: Ident,
-}
-
-fn expand_item(item: TokenStream, this: &Macro) -> TokenStream {
-    let shape = |error: Error| {
-        let message = format!("{error}\nhelp: write each item as `struct Name = \"pattern\";`");
-        Error::new(error.span(), message)
-    };
-    let header = |input: ParseStream| {
-        let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
-        input.parse::<Token![struct]>()?;
-        let header = Header { attributes, visibility, name: input.parse()? };
-        Ok((header, input.parse::<Token![=]>(), input.parse::<TokenStream>()?))
-    };
-    match header.parse2(item) {
-        Ok((header, equals, arguments)) => equals
-            .map_err(shape)
-            .and_then(|_| generate(&header, arguments, this))
-            .unwrap_or_else(|error| stand_in(&header, &error, this)),
-        Err(error) => shape(error).to_compile_error(),
+    if stand_ins.is_empty()
+        && let Err(error) = patterns.check_unused()
+    {
+        stand_ins.report(&error);
     }
-}
 
-fn generate(header: &Header, arguments: TokenStream, this: &Macro) -> Result<TokenStream> {
-    let Header { attributes, visibility, name } = header;
-    let mut item = Item::new(&name.to_string(), "");
-    item.visibility = visibility.to_token_stream().to_string();
-    let code = (|input: ParseStream| (this.generate)(input, item)).parse2(flatten(arguments))?;
-
-    let has_docs = attributes.iter().any(|attribute| attribute.path().is_ident("doc"));
-    let docs = has_docs.then_some("").into_iter().chain(code.docs().iter().map(String::as_str));
-    let derives = Code::DERIVES.iter().filter(|name| !header.derives(name));
-    let derives = derives.map(|name| Ident::new(name, Span::call_site()));
-    let shared = header.shared_attributes();
-    let lex = |item: &str| match item.parse::<proc_macro::TokenStream>().map(TokenStream::from) {
-        // The compiler's lexer, not `proc_macro2`'s: this one is optimised.
-        Ok(tokens) => Ok(quote!(#shared #tokens)),
-        Err(error) => Err(Error::new(name.span(), error)),
+    let (faulty, reports) = stand_ins.finish();
+    let module = match &sound[..] {
+        [(header, code)] if is_alone => own_module(&outer, header, code),
+        _ => shared_module(&outer, &sound, faulty),
     };
-    let module = lex(code.module())?;
-    let items = code.items().iter().map(|item| lex(item)).collect::<Result<Vec<_>>>()?;
-    Ok(quote! {
-        #module
-        #(#attributes)*
-        #(#[doc = #docs])*
-        #[derive(#(#derives),*)]
-        #visibility struct #name;
-        #(#items)*
-    })
-}
-
-/// The error stands where the item's type would. The compiler says nothing more about a value of
-/// an erroneous type, so whatever is done with it, one mistake gives one error.
-fn stand_in(header: &Header, error: &Error, this: &Macro) -> TokenStream {
-    let Header { visibility, name, .. } = header;
-    let (shared, message) = (header.shared_attributes(), error.to_string());
-    let fault = quote_spanned!(error.span()=> ::core::compile_error! { #message });
-    let name = format_ident!("{}", name, span = Span::call_site());
-    let companions = this.companions.iter().map(|suffix| {
-        let (suffix, lifetime) = suffix
-            .split_once('<')
-            .map_or((*suffix, None), |(suffix, _)| (suffix, Some(quote!(<'h>))));
-        let companion = format_ident!("{name}{suffix}");
-        quote!(#shared #visibility type #companion #lifetime = #name;)
-    });
-    quote! {
-        #shared #visibility type #name = [(); #fault];
-        #shared #visibility const #name: #name = [];
-        #(#companions)*
-    }
+    [module, reports, outside, patterns.dependencies()].into_iter().collect()
 }
 
 impl Header {
-    /// The attributes that everything which goes with the struct needs.
-    fn shared_attributes(&self) -> TokenStream {
-        let shared = self.attributes.iter().map(|attribute| match attribute.path() {
-            path if path.is_ident("cfg") => attribute.to_token_stream(),
-            path if path.is_ident("deprecated") => quote!(#[allow(deprecated)]),
-            _ => TokenStream::new(),
-        });
-        shared.collect()
+    pub(crate) fn bare_name(&self) -> String {
+        self.name.to_string().trim_start_matches("r#").to_owned()
     }
 
-    /// Whether the caller derives this trait already.
-    fn derives(&self, name: &str) -> bool {
-        let lists = self.attributes.iter().filter(|attribute| attribute.path().is_ident("derive"));
-        let parse = Punctuated::<Path, Token![,]>::parse_terminated;
-        let mut paths = lists.filter_map(|list| list.parse_args_with(parse).ok()).flatten();
-        paths.any(|path| path.segments.last().is_some_and(|last| last.ident == name))
+    /// The name of the struct's module within a shared one.
+    fn module(&self) -> String {
+        format!("__{}", self.bare_name())
     }
 }
 
-/// Replaces the invisible group around a `macro_rules!` fragment: by its token if it has just one,
-/// and otherwise by parentheses, which keep its precedence.
-pub(crate) fn flatten(tokens: TokenStream) -> TokenStream {
-    let one = |tree| match tree {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            let inner = flatten(group.stream());
-            match inner.clone().into_iter().count() {
-                1 => inner,
-                _ => quote_spanned!(group.span()=> (#inner)),
-            }
-        }
-        tree => tree.into(),
-    };
-    tokens.into_iter().map(one).collect()
+/// `__Name` for the first call in a crate that wants it, then `__2_Name` and so on.
+///
+/// An import may not begin with a name that both a macro and a glob have brought into scope, so a
+/// module's name must differ from that of any which `use super::*` might bring. Nothing in a call's
+/// tokens tells it from another, and its line would rename the code at every edit above it. The
+/// compiler expands a crate's macros in a fixed order, so a count is the same in every build.
+fn fresh_module(name: &str) -> String {
+    static USES: Mutex<BTreeMap<String, u64>> = Mutex::new(BTreeMap::new());
+    let mut uses = USES.lock().unwrap_or_else(PoisonError::into_inner);
+    match *uses.entry(name.to_owned()).and_modify(|count| *count += 1).or_insert(1) {
+        1 => format!("__{name}"),
+        count => format!("__{count}_{name}"),
+    }
+}
+
+fn item(header: &Header, module: String) -> Item {
+    let mut item = Item::new(&header.name.to_string(), "");
+    item.visibility = header.visibility.to_string();
+    item.module_path = Some(module);
+    item.normalize = |name| lex(name).to_string();
+    item
+}
+
+/// The module of a call's only struct.
+fn own_module(name: &str, header: &Header, code: &Code) -> TokenStream {
+    let module = format!("mod {name} {{ {} {} }}", code.body(), Code::engines(&[code]));
+    [header.attributes.cfg(), header.attributes.allowances(), lex(&module)].into_iter().collect()
+}
+
+fn shared_module(name: &str, structs: &[(Header, Code)], mut inside: TokenStream) -> TokenStream {
+    for (header, code) in structs {
+        let import = if code.needs_copy() { "use super::engine;" } else { "" };
+        let module = format!("pub mod {} {{ {} {import} }}", header.module(), code.body());
+        inside.extend([header.attributes.cfg(), header.attributes.allowances(), lex(&module)]);
+    }
+    let users = structs.iter().filter(|(_, code)| code.needs_copy());
+    let (users, codes): (Vec<_>, Vec<_>) = users.map(|(it, code)| (&it.attributes, code)).unzip();
+    if !users.is_empty() {
+        let predicates: Option<Vec<_>> = users.iter().map(|user| user.predicate()).collect();
+        inside.extend(predicates.map(|each| attribute(call("cfg", [call("any", each)]))));
+        inside.extend(users.iter().map(|user| user.allowances()));
+        inside.extend([lex(&Code::engines(&codes))]);
+    }
+    enclose(&format!("mod {name}"), Delimiter::Brace, inside)
+}
+
+/// The struct and its methods.
+fn declaration(header: &Header, code: &Code) -> TokenStream {
+    let Header { attributes, visibility, name } = header;
+    let gap = attributes.has_docs().then_some("");
+    let docs = gap.into_iter().chain(code.docs().iter().map(String::as_str));
+    let parts = [
+        attributes.written.clone(),
+        lex(&docs.map(|line| format!("#[doc = {line:?}]")).collect::<String>()),
+        attributes.derive(&Code::DERIVES),
+        visibility.clone(),
+        lex("struct"),
+        TokenTree::from(name.clone()).into(),
+        lex(";"),
+        attributes.for_neighbours(),
+        lex(code.impls()),
+    ];
+    parts.into_iter().collect()
+}
+
+/// The names of the struct's companion types.
+fn companions(header: &Header, code: &Code) -> TokenStream {
+    let attributes = &header.attributes;
+    let before = [attributes.cfg(), attributes.allowances(), attributes.hidden()];
+    code.exports().iter().flat_map(|export| before.iter().cloned().chain([lex(export)])).collect()
 }

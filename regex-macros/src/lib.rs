@@ -9,13 +9,20 @@
 //! An expansion names nothing but `::core`: it allocates nothing, needs no start-up, and builds
 //! under `#![no_std]`. A bad pattern fails the build.
 
+mod attributes;
+mod block;
 mod claim;
 mod dfa;
+mod error;
 mod form;
 mod language;
 mod literal;
 mod options;
+mod patterns;
 mod regex;
+mod stand_in;
+mod text;
+mod tokens;
 
 use proc_macro::TokenStream;
 use regex_core::Claim;
@@ -73,7 +80,7 @@ use regex_core::Claim;
 /// | `runtime = true` | also implement the traits of `regex-runtime` |
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
-    form::expand(input.into(), &dfa::MACRO).into()
+    form::expand(input, &dfa::MACRO)
 }
 
 /// Compiles a search with the syntax and the results of the `regex` crate, and no allocation.
@@ -106,7 +113,7 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 /// failing to compile. One search always takes time linear in the haystack.
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
-    form::expand(input.into(), &regex::MACRO).into()
+    form::expand(input, &regex::MACRO)
 }
 
 /// Fails the build unless two languages have the same words.
@@ -124,7 +131,7 @@ pub fn regex(input: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro]
 pub fn assert_equivalent(input: TokenStream) -> TokenStream {
-    claim::expand(input.into(), Claim::Equivalent, "the languages differ").into()
+    claim::expand(input, Claim::Equivalent, "the languages differ")
 }
 
 /// Fails the build unless every word of the first language is one of the second.
@@ -134,8 +141,7 @@ pub fn assert_equivalent(input: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro]
 pub fn assert_subset(input: TokenStream) -> TokenStream {
-    claim::expand(input.into(), Claim::Subset, "the left language is not a subset of the right")
-        .into()
+    claim::expand(input, Claim::Subset, "the left language is not a subset of the right")
 }
 
 /// Fails the build if two languages have a word in common.
@@ -145,5 +151,5 @@ pub fn assert_subset(input: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro]
 pub fn assert_disjoint(input: TokenStream) -> TokenStream {
-    claim::expand(input.into(), Claim::Disjoint, "the languages overlap").into()
+    claim::expand(input, Claim::Disjoint, "the languages overlap")
 }

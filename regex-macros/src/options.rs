@@ -1,27 +1,26 @@
 //! Reads the `name = value` options that follow a pattern.
 
-use proc_macro2::Ident;
-use regex_core::codegen::Backend;
+use regex_core::codegen::{Backend, Item};
 use regex_core::{Limits, Options};
-use syn::ext::IdentExt;
-use syn::parse::ParseStream;
-use syn::{Lit, Result, Token};
 
-use crate::literal::fault;
+use crate::error::{Result, fault};
+use crate::literal::Value;
+use crate::tokens::Cursor;
 
 #[derive(Default)]
 pub(crate) struct Settings {
     pub(crate) options: Options,
-    pub(crate) backend: Backend,
-    pub(crate) runtime: bool,
+    backend: Backend,
+    runtime: bool,
+    runtime_path: Option<String>,
 }
 
 /// Reads to the end of `input`. `known` names the options of the macro at hand.
-pub(crate) fn parse(input: ParseStream, known: &[&str]) -> Result<Settings> {
-    let list = known.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ");
+pub(crate) fn parse(input: &mut Cursor, known: &[&str]) -> Result<Settings> {
+    let list = || format!("the options are `{}`", known.join("`, `"));
     let (mut settings, mut seen) = (Settings::default(), Vec::new());
     while !input.is_empty() {
-        if input.parse::<Token![,]>().is_err() {
+        if !input.punct(',') {
             let help = "put `,` before each option, and `;` after each item";
             return Err(fault(input.span(), "unexpected token", help));
         }
@@ -29,76 +28,79 @@ pub(crate) fn parse(input: ParseStream, known: &[&str]) -> Result<Settings> {
             break;
         }
         let span = input.span();
-        let name = match input.call(Ident::parse_any) {
-            Ok(name) => name.to_string(),
-            Err(_) => {
-                return Err(fault(span, "expected an option", &format!("the options are {list}")));
-            }
+        let Some(name) = input.ident().map(|name| name.to_string()) else {
+            return Err(fault(span, "expected an option", &list()));
         };
         if !known.contains(&name.as_str()) {
-            return Err(fault(
-                span,
-                &format!("unknown option `{name}`"),
-                &format!("the options are {list}"),
-            ));
+            return Err(fault(span, &format!("unknown option `{name}`"), &list()));
         }
         if seen.contains(&name) {
             return Err(fault(span, &format!("`{name}` is given twice"), "remove one of them"));
         }
-        let has_equals = input.parse::<Token![=]>().is_ok();
+        let has_equals = input.punct('=');
         let span = if has_equals && !input.is_empty() { input.span() } else { span };
-        let value = input.parse::<Lit>().ok().filter(|_| has_equals);
-        settings.set(&name, value.as_ref()).map_err(|(wanted, example)| {
-            fault(
-                span,
-                &format!("`{name}` takes {wanted}"),
-                &format!("write, say, `{name} = {example}`"),
-            )
-        })?;
+        let value = input.literal().filter(|_| has_equals).unwrap_or(Value::Other);
+        if settings.set(&name, value).is_none() {
+            let (wanted, example) = usage(&name);
+            let help = format!("write, say, `{name} = {example}`");
+            return Err(fault(span, &format!("`{name}` takes {wanted}"), &help));
+        }
         seen.push(name);
     }
     Ok(settings)
 }
 
+/// What an option takes, and an example.
+fn usage(name: &str) -> (&'static str, &'static str) {
+    match name {
+        "alphabet" => ("a string literal with one or more symbols", "\"01\""),
+        "backend" => ("\"auto\", \"safe\" or \"match\"", "\"safe\""),
+        "max_states" => ("a positive integer literal", "50_000"),
+        "runtime" => ("`true`, `false` or your name for `regex-runtime` in quotes", "true"),
+        _ => ("`true` or `false`", "true"),
+    }
+}
+
 impl Settings {
-    /// On failure, says what the option takes and gives an example.
-    fn set(
-        &mut self,
-        name: &str,
-        value: Option<&Lit>,
-    ) -> std::result::Result<(), (&'static str, &'static str)> {
-        let text = match value {
-            Some(Lit::Str(text)) => Some(text.value()),
-            _ => None,
-        };
-        let flag = match value {
-            Some(Lit::Bool(flag)) => Ok(flag.value),
-            _ => Err(("`true` or `false`", "true")),
-        };
-        match name {
-            "bytes" => self.options.bytes = flag?,
-            "runtime" => self.runtime = flag?,
-            "alphabet" => {
-                let symbols = text.filter(|text| !text.is_empty());
-                let symbols =
-                    symbols.ok_or(("a string literal with one or more symbols", "\"01\""))?;
+    /// `None` if the option does not take that value.
+    fn set(&mut self, name: &str, value: Value) -> Option<()> {
+        match (name, value) {
+            ("alphabet", Value::Str(symbols)) if !symbols.is_empty() => {
                 self.options.alphabet = Some(symbols.chars().collect());
             }
-            "backend" => {
-                let backend = text.and_then(|name| Backend::from_name(&name));
-                self.backend = backend.ok_or(("\"auto\", \"safe\" or \"match\"", "\"safe\""))?;
+            ("backend", Value::Str(name)) => self.backend = Backend::from_name(&name)?,
+            ("bytes", Value::Bool(flag)) => self.options.bytes = flag,
+            ("max_states", Value::Integer(states @ 1..)) => {
+                self.options.limits = Limits::with_max_states(states.try_into().ok()?);
             }
-            _ => {
-                let states = match value {
-                    Some(Lit::Int(number)) => {
-                        number.base10_parse().ok().filter(|&states| states > 0)
-                    }
-                    _ => None,
-                };
-                let states = states.ok_or(("a positive integer literal", "50_000"))?;
-                self.options.limits = Limits::with_max_states(states);
+            ("runtime", Value::Bool(flag)) => self.runtime = flag,
+            ("runtime", Value::Str(name)) => {
+                (self.runtime, self.runtime_path) = (true, Some(absolute_path(&name)?));
             }
+            _ => return None,
         }
-        Ok(())
+        Some(())
     }
+
+    pub(crate) fn apply(&self, item: &mut Item) {
+        item.backend = self.backend;
+        item.runtime = self.runtime;
+        if let Some(path) = &self.runtime_path {
+            item.runtime_path.clone_from(path);
+        }
+    }
+}
+
+/// A path that means the same in every module, from a dependency's name as Cargo.toml has it, or
+/// from a path that begins with such a name or with `crate`.
+fn absolute_path(written: &str) -> Option<String> {
+    let path = written.strip_prefix("::").unwrap_or(written).replace('-', "_");
+    let is_name = |name: &str| {
+        let name = name.strip_prefix("r#").unwrap_or(name);
+        name.starts_with(|c: char| c == '_' || c.is_alphabetic())
+            && name.chars().all(|c| c == '_' || c.is_alphanumeric())
+            && !matches!(name, "_" | "self" | "super")
+    };
+    let root = if path.split("::").next() == Some("crate") { "" } else { "::" };
+    path.split("::").all(is_name).then(|| format!("{root}{path}"))
 }

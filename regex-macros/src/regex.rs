@@ -1,22 +1,26 @@
 //! `regex!`
 
 use regex_core::codegen::{self, Code, Item};
-use syn::Result;
-use syn::parse::ParseStream;
 
+use crate::error::Result;
 use crate::form::Macro;
-use crate::language::Literals;
 use crate::options;
+use crate::patterns::Patterns;
+use crate::tokens::Cursor;
 
-pub(crate) const MACRO: Macro =
-    Macro { anonymous: "Regex", companions: &["Match<'h>", "Captures<'h>"], generate };
+pub(crate) const MACRO: Macro = Macro {
+    anonymous: "Regex",
+    companions: &["Match<'h>", "Captures<'h>"],
+    yielding: &["Matches<'h>", "CaptureMatches<'h>", "Split<'h>"],
+    generate,
+};
 
-const OPTIONS: &[&str] = &["backend", "bytes", "max_states"];
+const OPTIONS: &[&str] = &["backend", "bytes", "max_states", "runtime"];
 
-fn generate(input: ParseStream, mut item: Item) -> Result<Code> {
-    let mut literals = Literals::default();
-    item.pattern = literals.pattern(input)?;
+fn generate(input: &mut Cursor, patterns: &mut Patterns, mut item: Item) -> Result<Code> {
+    let pattern = patterns.regex(input)?;
     let settings = options::parse(input, OPTIONS)?;
-    item.backend = settings.backend;
-    codegen::search(&item, &settings.options).map_err(|error| literals.locate(&error))
+    item.pattern.clone_from(&pattern.text);
+    settings.apply(&mut item);
+    codegen::search(&item, &settings.options).map_err(|error| patterns.locate(&pattern, error))
 }

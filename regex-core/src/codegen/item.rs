@@ -4,7 +4,7 @@
 
 use std::fmt;
 
-use super::link;
+use super::link::{self, Needs};
 use super::text::put;
 
 /// Which kind of code to generate. All kinds give the same answers.
@@ -49,6 +49,13 @@ pub struct Item {
     /// The path of that crate.
     #[doc(hidden)]
     pub runtime_path: String,
+    /// The path from the struct to its module, if that is not `__Name`.
+    #[doc(hidden)]
+    pub module_path: Option<String>,
+    /// Gives an identifier as the compiler will read it, in Unicode's normal form C. A macro can ask
+    /// the compiler, which spares this crate the tables.
+    #[doc(hidden)]
+    pub normalize: fn(&str) -> String,
 }
 
 impl Item {
@@ -61,6 +68,8 @@ impl Item {
             backend: Backend::default(),
             runtime: false,
             runtime_path: "::regex_runtime".to_owned(),
+            module_path: None,
+            normalize: str::to_owned,
         }
     }
 
@@ -68,9 +77,9 @@ impl Item {
         self.name.trim_start_matches("r#")
     }
 
-    /// The name of the private module.
+    /// The path of the private module.
     pub(super) fn module(&self) -> String {
-        format!("__{}", self.bare_name())
+        self.module_path.clone().unwrap_or_else(|| format!("__{}", self.bare_name()))
     }
 }
 
@@ -78,9 +87,13 @@ impl Item {
 #[derive(Clone, Debug)]
 pub struct Code {
     module: String,
+    body: String,
+    /// The engines that have to be copied in beside the body.
+    needs: Needs,
     declaration: String,
     docs: Vec<String>,
-    items: Vec<String>,
+    exports: Vec<String>,
+    impls: String,
 }
 
 /// What a generator supplies; [`Code::new`] puts it together.
@@ -91,7 +104,6 @@ pub(super) struct Parts {
     /// Types of the module that get a name beside the struct, its name being their prefix.
     pub(super) exports: &'static [&'static str],
     /// Like `exports`, for names that have to give way to the caller's own.
-    #[expect(dead_code)]
     pub(super) yielding: &'static [&'static str],
     /// The names of the methods' parameters.
     pub(super) parameters: &'static [&'static str],
@@ -100,41 +112,60 @@ pub(super) struct Parts {
 
 impl Code {
     pub(super) fn new(item: &Item, parts: Parts) -> Self {
-        let (module, visibility) = (item.module(), &item.visibility);
-        let mut items = Vec::new();
+        let (module, visibility, name) = (item.module(), &item.visibility, item.bare_name());
+        let (mut body, mut needs) = (parts.module, Needs::new());
+        match link::named_in(&body) {
+            named if named.is_empty() => {}
+            _ if item.runtime => put!(body, "use {}::__private::engine;", item.runtime_path),
+            named => needs = named,
+        }
+        let mut exports = Vec::new();
         for export in parts.exports {
-            let name = item.bare_name();
-            items.push(format!("{visibility} use {module}::{export} as {name}{export};\n"));
+            exports.push(format!("{visibility} use {module}::{export} as {name}{export};\n"));
+        }
+        // An item of the caller's hides a name that comes by a glob. Each name has a glob of its
+        // own, as the compiler warns of hiding part of a public one.
+        for (index, export) in parts.yielding.iter().enumerate() {
+            put!(body, "pub mod name_{index} {{ pub use super::{export} as {name}{export}; }}");
+            exports.push(format!("{visibility} use {module}::name_{index}::*;\n"));
         }
         // A constant of the caller's would turn a parameter of the same name into a pattern,
         // unless a function hides it.
-        let mut block = String::from("const _: () = {\n");
+        let mut impls = String::from("const _: () = {\n");
         for parameter in parts.parameters {
-            put!(block, "fn {parameter}() {{}}");
+            put!(impls, "fn {parameter}() {{}}");
         }
-        put!(block, "{}}};", parts.impls);
-        items.push(block);
-        let engine = match link::named_in(&parts.module) {
-            needs if needs.is_empty() => String::new(),
-            _ if item.runtime => format!("use {}::__private::engine;\n", item.runtime_path),
-            needs => link::copy(needs),
-        };
-        Self {
-            module: format!("mod {module} {{\n{}{engine}}}\n", parts.module),
-            declaration: format!("{visibility} struct {};", item.name),
-            docs: parts.docs,
-            items,
-        }
+        put!(impls, "{}}};", parts.impls);
+        let declaration = format!("{visibility} struct {};", item.name);
+        Self { module, body, needs, declaration, docs: parts.docs, exports, impls }
     }
 
-    /// The traits that the struct should derive.
+    /// The traits that the struct should derive, by paths that no other derive macro can take.
     #[doc(hidden)]
-    pub const DERIVES: [&str; 4] = ["Clone", "Copy", "Debug", "Default"];
+    pub const DERIVES: [&str; 4] = [
+        "::core::clone::Clone",
+        "::core::marker::Copy",
+        "::core::fmt::Debug",
+        "::core::default::Default",
+    ];
 
-    /// The private module, which comes first so that an expansion leads with the machine.
+    /// The items of the private module, which lead with the machine.
     #[doc(hidden)]
-    pub fn module(&self) -> &str {
-        &self.module
+    pub fn body(&self) -> &str {
+        &self.body
+    }
+
+    /// Whether the body needs the module of [`engines`](Self::engines) in scope.
+    #[doc(hidden)]
+    pub fn needs_copy(&self) -> bool {
+        !self.needs.is_empty()
+    }
+
+    /// One `mod engine` that serves all of `codes`, or nothing if none needs it.
+    #[doc(hidden)]
+    pub fn engines(codes: &[&Self]) -> String {
+        let needs: Needs = codes.iter().flat_map(|code| &code.needs).copied().collect();
+        if needs.is_empty() { String::new() } else { link::copy(needs) }
     }
 
     /// The lines of the struct's documentation.
@@ -143,10 +174,16 @@ impl Code {
         &self.docs
     }
 
-    /// The items that follow the struct.
+    /// The imports that name the struct's companion types.
     #[doc(hidden)]
-    pub fn items(&self) -> &[String] {
-        &self.items
+    pub fn exports(&self) -> &[String] {
+        &self.exports
+    }
+
+    /// One item that holds the struct's methods and traits.
+    #[doc(hidden)]
+    pub fn impls(&self) -> &str {
+        &self.impls
     }
 }
 
@@ -155,12 +192,12 @@ impl fmt::Display for Code {
         // The compiler keeps quiet about a macro's output, but not about source in a file.
         let allow = "#[allow(dead_code, non_snake_case, unreachable_patterns, unreachable_pub, \
                      unused_imports, unused_unsafe, clippy::all, clippy::pedantic, clippy::nursery)]";
-        write!(f, "{allow}\n{}", self.module)?;
+        writeln!(f, "{allow}\nmod {} {{\n{}{}}}", self.module, self.body, Self::engines(&[self]))?;
         for line in &self.docs {
             writeln!(f, "#[doc = {line:?}]")?;
         }
         writeln!(f, "#[derive({})]\n{}", Self::DERIVES.join(", "), self.declaration)?;
-        self.items.iter().try_for_each(|item| write!(f, "{allow}\n{item}"))
+        self.exports.iter().chain([&self.impls]).try_for_each(|item| write!(f, "{allow}\n{item}"))
     }
 }
 

@@ -21,10 +21,12 @@ mod kernel;
 mod kernels;
 mod link;
 mod machine;
+mod names;
 mod rows;
 mod search;
 mod text;
 
 pub use item::{Backend, Code, Item};
 pub use machine::machine;
+pub use names::is_free_name;
 pub use search::search;

@@ -3,6 +3,7 @@
 mod bytes;
 mod class_work;
 mod expr;
+mod fragments;
 mod look;
 pub(crate) mod regex;
 #[cfg(feature = "theory")]
@@ -14,6 +15,7 @@ mod textbook;
 pub(crate) use bytes::RAW;
 pub(crate) use bytes::raw_bytes;
 pub use expr::Expr;
+pub use fragments::{Assembled, Fragments};
 pub use look::Look;
 pub(crate) use look::{Kind, Kinds};
 #[cfg(feature = "theory")]

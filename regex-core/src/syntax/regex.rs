@@ -85,7 +85,7 @@ fn range(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
 
-fn syntax_error(pattern: &str, error: &ast::Error) -> Error {
+pub(super) fn syntax_error(pattern: &str, error: &ast::Error) -> Error {
     use ast::ErrorKind as E;
     let mut message = error.kind().to_string();
     let help = match error.kind() {

@@ -4,7 +4,7 @@ const PATTERN: &str = "a*";
 
 fn main() {
     dfa!(PATTERN);
-    dfa!(concat!("a", "*"));
+    dfa!(format!("a*"));
     dfa!(b"a*");
     dfa!("a*" backend = "safe");
     dfa!("a*", "safe");

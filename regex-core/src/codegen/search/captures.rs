@@ -5,10 +5,10 @@ use crate::codegen::text::put;
 use crate::search::groups::Group;
 
 /// `Captures`, its constructor, and `group_number`.
-pub(super) fn definition(groups: &[Group], text: &str) -> String {
+pub(super) fn definition(groups: &[Group], item: &crate::codegen::Item, text: &str) -> String {
     let found = format!("(&'h {text}, [usize; 2], [usize; TAGS])");
     let (mut fields, mut values, mut numbers) = (String::new(), String::new(), String::new());
-    for (index, name, field) in field_names(groups) {
+    for (index, name, field) in field_names(groups, item) {
         let (start, end) = (2 * index, 2 * index + 1);
         let slice = format!("&found.0[found.2[{start}]..found.2[{end}]]");
         put!(fields, "#[doc = \" The group `{}`.\"]", name.escape_default());

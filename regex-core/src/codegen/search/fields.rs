@@ -1,17 +1,16 @@
 //! The field that stands for each named group.
 
+use crate::codegen::Item;
+use crate::codegen::names::{NEVER_NAMES, is_keyword};
 use crate::search::groups::Group;
 use crate::{Expr, SymbolSet};
 
-const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
-    extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref \
-    return static struct trait true try type typeof unsafe unsized use virtual where while yield";
-/// Names that cannot be a field even with `r#`, and the one that the struct needs for itself.
-const RESERVED: [&str; 6] = ["_", "crate", "self", "Self", "super", "__found"];
+/// The field that the struct needs for itself.
+const OWN_FIELD: &str = "__found";
 
 /// Each named group's index, name and field. A character that no identifier can have becomes `_`,
-/// and `_` is added while the name is taken.
-pub(super) fn field_names(groups: &[Group]) -> Vec<(usize, &str, String)> {
+/// and `_` is added while the name is taken, as it is by one that differs only until normalised.
+pub(super) fn field_names<'g>(groups: &'g [Group], item: &Item) -> Vec<(usize, &'g str, String)> {
     let named =
         || groups.iter().enumerate().filter_map(|(i, group)| Some((i, group.name.as_deref()?)));
     let class = |pattern| match named()
@@ -29,14 +28,18 @@ pub(super) fn field_names(groups: &[Group]) -> Vec<(usize, &str, String)> {
         };
         let mut field: String =
             name.char_indices().map(|(at, c)| if fits(at, c) { c } else { '_' }).collect();
-        while RESERVED.contains(&field.as_str())
+        if !field.is_ascii() {
+            field = (item.normalize)(&field);
+        }
+        while NEVER_NAMES.contains(&field.as_str())
+            || field == OWN_FIELD
             || (field != name
                 && (named().any(|other| other.1 == field)
                     || fields.iter().any(|other| other.2 == field)))
         {
             field.push('_');
         }
-        if KEYWORDS.split_whitespace().any(|keyword| keyword == field) {
+        if is_keyword(&field) {
             field.insert_str(0, "r#");
         }
         fields.push((index, name, field));

@@ -35,7 +35,7 @@ pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
     let text = if options.bytes { "[u8]" } else { "str" };
     let parts = Parts {
         docs: [" A search for".to_owned()].into_iter().chain(verbatim(pattern)).collect(),
-        module: module(&plan, text, item.backend),
+        module: module(&plan, text, item),
         exports: &["Match", "Captures"],
         yielding: &[],
         parameters: &["haystack", "start", "with"],
@@ -44,8 +44,9 @@ pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
     Ok(Code::new(item, parts))
 }
 
-fn module(plan: &Plan, text: &str, backend: Backend) -> String {
-    let mut out = captures::definition(&plan.groups, text);
+fn module(plan: &Plan, text: &str, item: &Item) -> String {
+    let backend = item.backend;
+    let mut out = captures::definition(&plan.groups, item, text);
     out += &find(plan);
     out += &tags(plan);
     put!(out, "const MIN_LEN: usize = {};", plan.min_len.min(u16::MAX.into()));

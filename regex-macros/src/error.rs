@@ -1,0 +1,38 @@
+//! A mistake in a macro's arguments, and where to show it.
+
+use proc_macro::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
+
+use crate::tokens::lex;
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Clone)]
+pub(crate) struct Error {
+    pub(crate) span: Span,
+    pub(crate) message: String,
+    /// The fragment at fault, if it is one: all the patterns that use it share the one error.
+    pub(crate) fragment: Option<usize>,
+}
+
+/// An error in the form of the core's: the cause, then the fix.
+pub(crate) fn fault(span: Span, message: &str, help: &str) -> Error {
+    Error::new(span, format!("{message}\nhelp: {help}"))
+}
+
+impl Error {
+    pub(crate) fn new(span: Span, message: String) -> Self {
+        Self { span, message, fragment: None }
+    }
+
+    /// A call of `compile_error!`, which can stand for an item, a statement or an expression.
+    pub(crate) fn to_tokens(&self) -> TokenStream {
+        let message = TokenTree::from(Literal::string(&self.message));
+        let arguments = Group::new(Delimiter::Brace, message.into());
+        let call = lex("::core::compile_error!").into_iter().chain([arguments.into()]);
+        let placed = call.map(|mut tree| {
+            tree.set_span(self.span);
+            tree
+        });
+        placed.collect()
+    }
+}

@@ -1,0 +1,165 @@
+//! Reading and writing tokens.
+//!
+//! The macros read little and write text, so this stands in for `syn` and `quote`, which would
+//! lengthen every user's first build.
+
+use proc_macro::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+
+use crate::literal::Value;
+
+/// Tokens for text that the macros wrote. The compiler's lexer is optimised, and a macro is not.
+pub(crate) fn lex(text: &str) -> TokenStream {
+    text.parse().expect("generated code is made of tokens")
+}
+
+/// `head`, and then `inside` between delimiters.
+pub(crate) fn enclose(head: &str, delimiter: Delimiter, inside: TokenStream) -> TokenStream {
+    let mut tokens = lex(head);
+    tokens.extend([TokenTree::from(Group::new(delimiter, inside))]);
+    tokens
+}
+
+/// A place in a list of tokens. A method that looks for something takes it only if it is there.
+///
+/// A `macro_rules!` variable arrives in a group with no delimiters. One of a single token is read
+/// as that token, and a longer one by `group(Delimiter::None)`.
+#[derive(Clone)]
+pub(crate) struct Cursor {
+    /// The next token is the last.
+    reversed: Vec<TokenTree>,
+    /// Where to show an error about something missing.
+    end: Span,
+}
+
+impl Cursor {
+    pub(crate) fn new(tokens: TokenStream) -> Self {
+        let mut reversed: Vec<_> = tokens.into_iter().filter_map(unwrap).collect();
+        reversed.reverse();
+        Self { reversed, end: Span::call_site() }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.reversed.is_empty()
+    }
+
+    /// The place of the next token, or of the end.
+    pub(crate) fn span(&self) -> Span {
+        self.peek(0).map_or(self.end, TokenTree::span)
+    }
+
+    pub(crate) fn peek(&self, ahead: usize) -> Option<&TokenTree> {
+        self.reversed.iter().rev().nth(ahead)
+    }
+
+    pub(crate) fn is_punct(&self, ahead: usize, mark: char) -> bool {
+        matches!(self.peek(ahead), Some(TokenTree::Punct(punct)) if punct.as_char() == mark)
+    }
+
+    pub(crate) fn is_word(&self, ahead: usize, word: &str) -> bool {
+        matches!(self.peek(ahead), Some(TokenTree::Ident(ident)) if ident.to_string() == word)
+    }
+
+    pub(crate) fn is_group(&self, ahead: usize, delimiter: Delimiter) -> bool {
+        matches!(self.peek(ahead), Some(TokenTree::Group(group)) if group.delimiter() == delimiter)
+    }
+
+    pub(crate) fn punct(&mut self, mark: char) -> bool {
+        self.is_punct(0, mark) && self.next().is_some()
+    }
+
+    pub(crate) fn word(&mut self, word: &str) -> bool {
+        self.is_word(0, word) && self.next().is_some()
+    }
+
+    /// An identifier or a keyword.
+    pub(crate) fn ident(&mut self) -> Option<Ident> {
+        let Some(TokenTree::Ident(ident)) = self.peek(0).cloned() else { return None };
+        self.next();
+        Some(ident)
+    }
+
+    /// A literal, `true` or `false`.
+    pub(crate) fn literal(&mut self) -> Option<Value> {
+        let value = match self.peek(0)? {
+            TokenTree::Literal(literal) => Value::read(&literal.to_string()),
+            TokenTree::Ident(word) => Value::Bool(word.to_string().parse().ok()?),
+            _ => return None,
+        };
+        self.next();
+        Some(value)
+    }
+
+    /// The inside of a group.
+    pub(crate) fn group(&mut self, delimiter: Delimiter) -> Option<Self> {
+        self.is_group(0, delimiter).then(|| self.any_group())?
+    }
+
+    /// The inside of a group, whatever its delimiters.
+    pub(crate) fn any_group(&mut self) -> Option<Self> {
+        let Some(TokenTree::Group(group)) = self.peek(0) else { return None };
+        let inside = Self { end: group.span_close(), ..Self::new(group.stream()) };
+        self.next();
+        Some(inside)
+    }
+
+    /// The names in a path such as `::core::concat`; none if no path is next.
+    pub(crate) fn path(&mut self) -> Vec<String> {
+        let mut names = Vec::new();
+        loop {
+            if self.is_punct(0, ':') && self.is_punct(1, ':') {
+                self.nth(1);
+            } else if !names.is_empty() {
+                return names;
+            }
+            match self.ident() {
+                Some(name) => names.push(name.to_string()),
+                None => return names,
+            }
+        }
+    }
+
+    /// `pub`, `pub(…)` or nothing.
+    pub(crate) fn visibility(&mut self) -> TokenStream {
+        if self.is_word(0, "pub") {
+            let length = 1 + usize::from(self.is_group(1, Delimiter::Parenthesis));
+            return self.take(length).collect();
+        }
+        match self.peek(0) {
+            Some(TokenTree::Group(group))
+                if group.delimiter() == Delimiter::None
+                    && Self::new(group.stream()).is_word(0, "pub") =>
+            {
+                self.any_group().into_iter().flatten().collect()
+            }
+            _ => TokenStream::new(),
+        }
+    }
+
+    /// The stretches between one `separator` and the next, but for empty ones.
+    pub(crate) fn split(self, separator: char) -> Vec<Self> {
+        let separates =
+            |tree: &TokenTree| matches!(tree, TokenTree::Punct(p) if p.as_char() == separator);
+        let parts = self.reversed.rsplit(separates).filter(|part| !part.is_empty());
+        parts.map(|part| Self { reversed: part.to_vec(), end: self.end }).collect()
+    }
+}
+
+impl Iterator for Cursor {
+    type Item = TokenTree;
+
+    fn next(&mut self) -> Option<TokenTree> {
+        self.reversed.pop()
+    }
+}
+
+/// The token in a group that has no delimiters and no other token; nothing, if that is empty.
+fn unwrap(tree: TokenTree) -> Option<TokenTree> {
+    match &tree {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            let mut inside = group.stream().into_iter();
+            let first = inside.next()?;
+            if inside.next().is_none() { unwrap(first) } else { Some(tree) }
+        }
+        _ => Some(tree),
+    }
+}
