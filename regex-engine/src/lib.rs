@@ -24,6 +24,8 @@
 
 pub mod encoding;
 #[cfg(feature = "engines")]
+pub mod machine;
+#[cfg(feature = "engines")]
 pub mod rows;
 #[cfg(feature = "engines")]
 pub mod search;

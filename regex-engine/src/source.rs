@@ -10,6 +10,22 @@ macro_rules! modules {
 modules! {
     "encoding"
 
+    "machine/binary"
+    "machine/binary_vector"
+    "machine/blocks"
+    "machine/classes"
+    "machine/pieces"
+    "machine/positions"
+    "machine/shuffle_vector"
+    "machine/skipping"
+    "machine/span"
+    "machine/span_vector"
+    "machine/stride"
+    "machine/stride_vector"
+    "machine/vectored"
+    "machine/walk"
+    "machine/wide"
+
     "rows/function"
     "rows/moves"
     "rows/nibble"
@@ -28,7 +44,13 @@ modules! {
     "text/trie"
 
     "vector/absent"
+    "vector/baseline"
+    "vector/digits"
     "vector/dispatch"
+    "vector/lanes"
+    "vector/maps"
     "vector/simd"
+    "vector/sse2"
+    "vector/word"
     "vector/x86"
 }

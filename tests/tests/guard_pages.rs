@@ -1,5 +1,5 @@
-//! Runs each vector kernel with its input against an unreadable page on either side, at each
-//! instruction-set level. A read past the input kills the test.
+//! Runs each vector kernel with its input against an unreadable page on either side, and its
+//! safe twin too. A read past the input kills the test.
 
 #![cfg(all(target_arch = "x86_64", target_os = "linux"))]
 
@@ -43,46 +43,42 @@ struct Case {
     searches: bool,
     /// Inputs are this, repeated and cut to each length.
     unit: &'static str,
-    /// How many matches there are; for a whole input, 1 or 0.
-    count: fn(&str) -> usize,
-    forgo_avx2: fn(bool),
+    /// How many matches `auto` and `safe` find; for a whole input, 1 or 0.
+    counts: fn(&str) -> [usize; 2],
 }
 
 macro_rules! whole {
-    ($pattern:literal, $unit:literal $(, $x86:ident)?) => {{
-        regex_macros::dfa! { struct Subject = regex($pattern); }
-        let count = |input: &str| usize::from(Subject.accepts(input));
-        let forgo_avx2 = |_forgo| { $(__Subject::$x86::forgo_avx2(_forgo))? };
-        Case { pattern: $pattern, searches: false, unit: $unit, count, forgo_avx2 }
+    ($pattern:literal, $unit:literal) => {{
+        regex_macros::dfa! {
+            struct Auto = regex($pattern);
+            struct Safe = regex($pattern), backend = "safe";
+        }
+        let counts = |input: &str| [Auto.accepts(input), Safe.accepts(input)].map(usize::from);
+        Case { pattern: $pattern, searches: false, unit: $unit, counts }
     }};
 }
 
 macro_rules! search {
     ($pattern:literal, $unit:literal) => {{
-        regex_macros::regex! { struct Subject = $pattern; }
-        let count = |input: &str| Subject.find_iter(input).count();
-        Case {
-            pattern: $pattern,
-            searches: true,
-            unit: $unit,
-            count,
-            forgo_avx2: __Subject::x86::forgo_avx2,
+        regex_macros::regex! {
+            struct Auto = $pattern;
+            struct Safe = $pattern, backend = "safe";
         }
+        let counts = |input: &str| [Auto.find_iter(input).count(), Safe.find_iter(input).count()];
+        Case { pattern: $pattern, searches: true, unit: $unit, counts }
     }};
 }
 
 fn cases() -> Vec<Case> {
     vec![
-        whole!("(?:1|01*0)*", "1101001", x86),
-        whole!("(?:ac|bd|c[ab]d|dd)*", "accadbddd", x86),
-        whole!("(?:[0-7][a-h]){0,20}(?:xy)*", "xy", x86),
+        whole!("(?:1|01*0)*", "1101001"),
+        whole!("(?:ac|bd|c[ab]d|dd)*", "accadbddd"),
+        whole!("(?:[0-7][a-h]){0,20}(?:xy)*", "xy"),
         whole!(
             "(?:aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|[ab]1|[cd]2|[ef]3|[gh]4|0)*",
-            "aAc20nN",
-            x86
+            "aAc20nN"
         ),
-        whole!("[^;]*;?", "a line with é in it", x86),
-        // SSE2 is the only level of this kernel.
+        whole!("[^;]*;?", "a line with é in it"),
         whole!("[0-9a-f]{8}-[0-9a-f]{12}", "01234567-89abcdef"),
         search!(
             "needle",
@@ -109,12 +105,9 @@ fn no_kernel_reads_outside_its_input() {
         for len in (0..=700).chain(4000..=4096).filter(|&len| text.is_char_boundary(len)) {
             let expected = oracle.find_iter(&text[..len]).count();
             found += expected;
-            for forgo in [true, false] {
-                (case.forgo_avx2)(forgo);
-                fenced.at_both_ends(&text[..len], |input| {
-                    assert_eq!((case.count)(input), expected, "{} at length {len}", case.pattern);
-                });
-            }
+            fenced.at_both_ends(&text[..len], |input| {
+                assert_eq!((case.counts)(input), [expected; 2], "{} at length {len}", case.pattern);
+            });
         }
         assert!(found > 0, "{} never matches", case.pattern);
     }
@@ -135,10 +128,17 @@ fn the_cases_reach_every_vector_kernel() {
         .to_string()
     };
     let code: String = cases().iter().map(expand).collect();
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../regex-core/src/codegen/kernels/x86");
-    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-        let source = fs::read_to_string(&path).unwrap();
-        let last_function = source.rsplit("fn ").next().unwrap();
-        assert!(path.ends_with("mod.rs") || code.contains(last_function), "no case uses {path:?}");
+    // A file is copied whole, and vector code has to name something of the folder `vector`.
+    let mut kernels = 0;
+    for folder in ["machine", "search", "vector"] {
+        let files = format!("{}/../regex-engine/src/{folder}", env!("CARGO_MANIFEST_DIR"));
+        for path in fs::read_dir(files).unwrap().map(|entry| entry.unwrap().path()) {
+            let source = fs::read_to_string(&path).unwrap();
+            if !path.ends_with("mod.rs") && (folder == "vector" || source.contains("::vector::")) {
+                assert!(code.contains(&source), "no case uses {path:?}");
+                kernels += 1;
+            }
+        }
     }
+    assert!(kernels > 0);
 }

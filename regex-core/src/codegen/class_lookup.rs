@@ -39,6 +39,13 @@ pub(super) fn compact(classes: &Classes) -> String {
 
 /// `narrow_class`. Its extra classes come after all the others.
 pub(super) fn narrow(classes: &Classes) -> String {
+    let table = narrow_table(classes);
+    let mut out = splice(kernel!("narrow_class"));
+    put!(out, "type Class = {};", integer_for(classes.len() + 2));
+    out + &byte_static("NARROW_CLASSES", &pack(&table, bits_for(classes.len() + 2).max(8)))
+}
+
+pub(super) fn narrow_table(classes: &Classes) -> Vec<u32> {
     // By byte up to 256; from there, the characters U+0080 to U+07FF.
     let mut table = vec![classes.len() as u32; 0x900];
     table[0xE0..0x100].fill(classes.len() as u32 + 1);
@@ -47,13 +54,11 @@ pub(super) fn narrow(classes: &Classes) -> String {
         table[low.min(0x80)..end.min(0x80)].fill(class as u32);
         table[low.max(0x80) + 0x80..end.max(0x80) + 0x80].fill(class as u32);
     }
-    let mut out = splice(kernel!("narrow_class"));
-    put!(out, "type Class = {};", integer_for(classes.len() + 2));
-    out + &byte_static("NARROW_CLASSES", &pack(&table, bits_for(classes.len() + 2).max(8)))
+    table
 }
 
 /// Three levels, indexed by six bits each below the top; equal blocks are stored once.
-fn as_trie(classes: &Classes) -> String {
+pub(super) fn trie_levels(classes: &Classes) -> [(&'static str, Vec<u32>, usize); 3] {
     let runs: Vec<_> = classes.runs().collect();
     let mut run = 0;
     let (mut leaves, mut branches) = (Interner::new(), Interner::new());
@@ -74,15 +79,39 @@ fn as_trie(classes: &Classes) -> String {
     }
     let flat =
         |blocks: &Interner| (0..blocks.len()).flat_map(|id| blocks.get(id)).copied().collect();
-    let levels: [(&str, Vec<u32>, usize); 3] = [
+    [
         ("ROOTS", roots, bits_for(branches.len()).max(8)),
         ("BRANCHES", flat(&branches), bits_for(leaves.len()).max(8)),
         ("LEAVES", flat(&leaves), bits_for(classes.len())),
-    ];
+    ]
+}
+
+fn as_trie(classes: &Classes) -> String {
+    let levels = trie_levels(classes);
     let mut out = splice(kernel!("class_trie"));
     put!(out, "const TRIE_BITS: [usize; 3] = {:?};", levels.each_ref().map(|level| level.2));
     for (name, values, bits) in levels {
         out += &byte_static(&format!("TRIE_{name}"), &pack(&values, bits));
     }
     out
+}
+
+/// `class_of` in its faster and smaller form: a `match` for a few ranges, or else a trie.
+pub(super) fn class_of(classes: &Classes) -> String {
+    if !is_intricate(classes) {
+        return as_match(classes);
+    }
+    let (mut fields, mut tables) = (String::new(), String::new());
+    for (name, values, bits) in trie_levels(classes) {
+        let field = name.to_lowercase();
+        put!(fields, "{field}: engine::text::packed::Packed {{ bytes: &{name}, bits: {bits} }},");
+        tables += &byte_static(name, &pack(&values, bits));
+    }
+    format!(
+        "/// The class of a character.
+        #[inline(always)] const fn class_of(symbol: char) -> usize {{
+            let trie = engine::text::trie::Trie {{ {fields} }};
+            trie.get(symbol) as usize
+        }}\n{tables}"
+    )
 }

@@ -68,7 +68,7 @@ impl Rows {
         format!("static {name}: Aligned<[Row; {}]> = Aligned({rows});\n", ordered.len())
     }
 
-    fn encode(self, targets: &[u32]) -> Vec<u8> {
+    pub(super) fn encode(self, targets: &[u32]) -> Vec<u8> {
         let word = |bits: u64, scale: u64| {
             targets.iter().rev().fold(0_u64, |word, &to| word << bits | (u64::from(to) * scale))
         };

@@ -1,11 +1,18 @@
 //! Vector instructions behind one safe trait. A kernel is written once over [`simd::Simd`], and
 //! [`dispatch::with_vectors`] runs it if the processor can. Each instruction set has a file of
-//! primitives, and those files have the project's only `unsafe`.
+//! primitives. What few kernels need is a trait of its own, in one file with its implementations, so
+//! that other expansions do not carry it. This folder has the project's only `unsafe`.
 
 // Allowed here rather than in the files, which are copied into crates that may forbid it.
 #![allow(unsafe_code)]
 
 pub mod absent;
+pub mod baseline;
+pub mod digits;
 pub mod dispatch;
+pub mod lanes;
+pub mod maps;
 pub mod simd;
+pub mod sse2;
+pub mod word;
 pub mod x86;

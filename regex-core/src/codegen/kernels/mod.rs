@@ -11,47 +11,21 @@
 
 #![allow(dead_code, unused_imports, clippy::precedence)]
 
-mod bulk_binary;
-mod bulk_stride;
-mod bulk_walk;
 mod class_trie;
 mod cursor_plain;
 mod decode;
 mod narrow_class;
-mod over_bytes;
-mod positions;
 mod rows_nibble;
 mod rows_shift;
 mod rows_table;
 mod search;
-mod skipping;
-mod span;
-mod walk;
-mod wide;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-use self::bulk_binary::{bulk, bulk as fastest_bulk, bulk as scan, bulk as scan_bytes, leap};
 use self::class_trie::class_of;
 use self::decode::decode;
 use self::narrow_class::{lead_of, narrow_class};
 use self::rows_shift::{Cursor, Row, enter, has_died, hop, leave};
-use self::span::span;
-use self::walk::{fold_bytes, hop_on, walk};
-
-#[path = "."]
-mod with_chars {
-    use super::*;
-
-    mod longest_prefix;
-    mod over_chars;
-
-    const CLASS_EDGES: &str = "";
-    const fn step(state: State, _: char) -> State {
-        state
-    }
-    use self::step as tuned_step;
-}
 
 type State = u8;
 type Class = u8;

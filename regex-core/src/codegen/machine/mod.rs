@@ -4,12 +4,12 @@ mod bytes;
 mod docs;
 mod plan;
 mod readable;
+mod run;
 mod tables;
 mod tuned;
 
-use super::class_lookup::{self, wide_runs};
+use super::class_lookup;
 use super::item::{Code, Item, Parts};
-use super::kernel::{PRELUDE, kernel, splice};
 use super::text::{integer_for, put};
 use crate::Dfa;
 use plan::{Plan, Symbols};
@@ -30,33 +30,25 @@ pub fn machine(dfa: &Dfa, item: &Item) -> Code {
 }
 
 fn module(dfa: &Dfa, plan: &Plan) -> String {
-    let mut out = match plan.readable {
-        true => readable::definition(dfa, plan.symbols),
-        false => tuned::definition(dfa, plan.symbols),
+    let mut out = match &plan.tuned {
+        Some(tuned) if !plan.readable => tuned::definition(dfa, plan.symbols, tuned),
+        _ => readable::definition(dfa, plan.symbols),
     };
     let states = plan.tuned.as_ref().map_or(dfa.state_count() + 1, |tuned| tuned.bytes.states);
     put!(out, "const DEAD: State = {};", dfa.state_count());
     put!(out, "type State = {};", integer_for(states));
-    out += PRELUDE;
-    match plan.symbols {
-        Symbols::Bytes => out += &splice(kernel!("over_bytes")),
-        Symbols::Chars => {
-            out += &splice(kernel!("over_chars"));
-            out += &splice(kernel!("decode"));
-            let edges = wide_runs(&dfa.table.classes).skip(1);
-            let edges: String = edges.map(|run| format!("\\u{{{:x}}}", run.0)).collect();
-            put!(out, "static CLASS_EDGES: &str = \"{edges}\";");
-        }
-    }
-    out += &splice(kernel!("longest_prefix"));
+    // The caller may have switched the prelude off.
+    put!(out, "use ::core::prelude::v1::*;");
+    out += &readable::loops(plan);
+    out += &run::definition(dfa, plan);
     match &plan.tuned {
         Some(tuned) => out += &tuned::emit(dfa, plan, tuned),
-        None => {
-            put!(out, "pub use self::{{step as tuned_step, steps as scan}};");
-            if plan.symbols == Symbols::Chars && class_lookup::is_intricate(&dfa.table.classes) {
-                out += &class_lookup::as_match(&dfa.table.classes);
-            }
+        None if plan.symbols == Symbols::Chars
+            && class_lookup::is_intricate(&dfa.table.classes) =>
+        {
+            out += &class_lookup::as_match(&dfa.table.classes);
         }
+        None => {}
     }
     out
 }
@@ -66,7 +58,7 @@ fn methods(dfa: &Dfa, plan: &Plan, item: &Item) -> String {
     let states = dfa.state_count();
     let accepts = |bytes: &str| match plan.tuned {
         Some(_) => format!("{m}::accepts({bytes})"),
-        None => format!("{m}::is_final({m}::scan({m}::START, {bytes}))"),
+        None => format!("{m}::is_final({m}::steps({m}::START, {bytes}))"),
     };
     let accepts_text = accepts("input.as_bytes()");
     let accepts_bytes = match plan.symbols {
@@ -121,9 +113,9 @@ fn runtime_traits(item: &Item) -> String {
     if !item.runtime {
         return String::new();
     }
-    let (name, m) = (&item.name, item.module());
+    let (name, m, runtime) = (&item.name, item.module(), &item.runtime_path);
     format!(
-        "impl ::regex_runtime::Machine for {name} {{
+        "impl {runtime}::Machine for {name} {{
             type Run = {m}::Run;
             #[inline] fn accepts(&self, input: &str) -> bool {{ Self::accepts(self, input) }}
             #[inline] fn accepts_bytes(&self, input: &[u8]) -> bool {{ Self::accepts_bytes(self, input) }}
@@ -133,11 +125,11 @@ fn runtime_traits(item: &Item) -> String {
             fn state_count(&self) -> usize {{ Self::state_count(self) }}
             fn pattern(&self) -> &'static str {{ Self::pattern(self) }}
             fn run(&self) -> {m}::Run {{ Self::run(self) }}
-            fn with_run(&self, input: &mut dyn ::core::ops::FnMut(&mut dyn ::regex_runtime::Run)) {{
+            fn with_run(&self, input: &mut dyn ::core::ops::FnMut(&mut dyn {runtime}::Run)) {{
                 input(&mut Self::run(self));
             }}
         }}
-        impl ::regex_runtime::Run for {m}::Run {{
+        impl {runtime}::Run for {m}::Run {{
             fn feed(&mut self, input: &[u8]) {{ Self::feed(self, input); }}
             fn is_accepting(&self) -> bool {{ Self::is_accepting(self) }}
             fn is_dead(&self) -> bool {{ Self::is_dead(self) }}

@@ -1,7 +1,7 @@
 //! Chooses kernels from the shape of a DFA. The result is plain data; `tuned` renders it.
 //!
-//! Three choices are independent of each other: how a row of moves is stored, by the number of
-//! states; how many bytes one step takes, by the number of classes; and which short cuts go first.
+//! The strategy follows from the length of the words and the number of classes. Two choices are
+//! independent of it: how a row of moves is stored, and which loops are jumped over.
 
 use super::bytes::ByteDfa;
 use crate::Dfa;
@@ -51,34 +51,32 @@ pub(super) struct Tuned {
     pub(super) decodes: bool,
     pub(super) vector: bool,
     pub(super) rows: Rows,
-    pub(super) bulk: Bulk,
+    pub(super) strategy: Strategy,
     /// States that loop on most bytes, with those bytes.
-    pub(super) skips: Vec<(u32, Vec<(u8, u8)>)>,
-    /// The length of all words in ASCII, if they have one length.
-    pub(super) length: Option<usize>,
-    /// The bytes allowed at each position, if they alone decide a word of that length.
-    pub(super) positions: Option<Vec<Vec<(u8, u8)>>>,
+    pub(super) skips: Vec<(u32, Ranges)>,
 }
 
-/// What to do with a long input.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Bulk {
-    /// Every word has fewer bytes than this.
-    Refuse {
-        from: usize,
-    },
+/// A set of bytes.
+pub(super) type Ranges = Vec<(u8, u8)>;
+
+/// How an input is read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Strategy {
+    /// Every word has fewer symbols than `bound`, so a long input is refused unread.
+    Short { bound: usize },
+    /// Every word has `length` symbols, so the steps are unrolled.
+    OneLength { length: usize },
+    /// The ASCII bytes allowed at each position decide alone, and are tested side by side.
+    Positions(Vec<Ranges>),
     /// Every cycle is a loop that is jumped over, so few bytes are left to step through.
     Skipped,
     /// One bit for each byte, `stride` bytes a step.
-    Binary {
-        live: [u8; 2],
-        stride: usize,
-    },
+    Binary { live: [u8; 2], stride: usize },
     /// One digit for each byte, `stride` bytes a step.
-    Stride {
-        stride: usize,
-    },
+    Stride { stride: usize },
+    /// One byte a step, and a step is a vector's shuffle.
     Shuffle,
+    /// One byte a step.
     Walk,
 }
 
@@ -115,26 +113,23 @@ impl Tuned {
         let last_byte = if decodes { 0x7F } else { 0xFF };
         let layers = layers(dfa);
         let skips = if layers.is_none() { skips(&bytes, last_byte) } else { Vec::new() };
-        let length = layers.as_ref().and_then(|layers| {
-            let has_final = |layer: &Vec<u32>| layer.iter().any(|&q| dfa.accepting[q as usize]);
-            (layers.iter().position(has_final)? == layers.len() - 1).then_some(layers.len() - 1)
-        });
-        let bulk = match &layers {
-            Some(layers) => Bulk::Refuse { from: layers.len().max(1) * if wide { 4 } else { 1 } },
-            None if skips_every_cycle(&bytes, &skips, last_byte) => Bulk::Skipped,
+        let strategy = match layers {
+            Some(layers) => finite(dfa, &bytes, &layers, wide),
+            None if skips_every_cycle(&bytes, &skips, last_byte) => Strategy::Skipped,
             None => bulk(&bytes, rows, last_byte, vector),
         };
-        let positions = layers.filter(|_| length.is_some_and(|length| length > 0));
-        Self {
-            bulk,
-            skips,
-            positions: positions.and_then(|layers| self::positions(&bytes, &layers, wide)),
-            length,
-            bytes,
-            decodes,
-            vector,
-            rows,
-        }
+        Self { bytes, decodes, vector, rows, strategy, skips }
+    }
+}
+
+fn finite(dfa: &Dfa, bytes: &ByteDfa, layers: &[Vec<u32>], wide: bool) -> Strategy {
+    let has_final = |layer: &Vec<u32>| layer.iter().any(|&q| dfa.accepting[q as usize]);
+    match layers.iter().position(has_final) {
+        Some(length) if length == layers.len() - 1 => match positions(bytes, layers, wide) {
+            Some(positions) if length > 0 => Strategy::Positions(positions),
+            _ => Strategy::OneLength { length },
+        },
+        _ => Strategy::Short { bound: layers.len().max(1) },
     }
 }
 
@@ -160,7 +155,7 @@ fn layers(dfa: &Dfa) -> Option<Vec<Vec<u32>>> {
     Some(layers)
 }
 
-fn positions(bytes: &ByteDfa, layers: &[Vec<u32>], wide: bool) -> Option<Vec<Vec<(u8, u8)>>> {
+fn positions(bytes: &ByteDfa, layers: &[Vec<u32>], wide: bool) -> Option<Vec<Ranges>> {
     let position = |layer: &Vec<u32>| {
         let &[state] = &layer[..] else { return None };
         let ranges = bytes.ranges(state, if wide { 0x7F } else { 0xFF }, |to| to != bytes.dead);
@@ -169,7 +164,7 @@ fn positions(bytes: &ByteDfa, layers: &[Vec<u32>], wide: bool) -> Option<Vec<Vec
     layers[..layers.len() - 1].iter().map(position).collect()
 }
 
-fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Bulk {
+fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Strategy {
     let (radix, row) = (bytes.columns.len(), rows.bytes(bytes.states));
     let fits = |radix: usize, stride: usize| {
         let small =
@@ -184,17 +179,17 @@ fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Bulk {
     if let [zero, one] = live.take(3).collect::<Vec<_>>()[..]
         && let Some(stride) = [8, 4, 2].into_iter().find(|&stride| fits(2, stride))
     {
-        return Bulk::Binary { live: [zero, one], stride };
+        return Strategy::Binary { live: [zero, one], stride };
     }
     match [4, 2].into_iter().find(|&stride| fits(radix, stride)) {
         // Without vectors, packing an index takes as long as a shift for each byte does.
-        Some(stride) if vector || rows != Rows::Shift => Bulk::Stride { stride },
-        _ if vector && rows != Rows::Table => Bulk::Shuffle,
-        _ => Bulk::Walk,
+        Some(stride) if vector || rows != Rows::Shift => Strategy::Stride { stride },
+        _ if vector && rows != Rows::Table => Strategy::Shuffle,
+        _ => Strategy::Walk,
     }
 }
 
-fn skips(bytes: &ByteDfa, last_byte: u8) -> Vec<(u32, Vec<(u8, u8)>)> {
+fn skips(bytes: &ByteDfa, last_byte: u8) -> Vec<(u32, Ranges)> {
     let mut size = vec![0; bytes.columns.len()];
     // Continuation bytes are not counted: in a machine over UTF-8 they loop everywhere.
     for byte in (0..=last_byte).filter(|byte| !(0x80..0xC0).contains(byte)) {
@@ -220,7 +215,7 @@ fn skips(bytes: &ByteDfa, last_byte: u8) -> Vec<(u32, Vec<(u8, u8)>)> {
 }
 
 /// Whether a word has at most `LONG` bytes outside the loops of `skips`.
-fn skips_every_cycle(bytes: &ByteDfa, skips: &[(u32, Vec<(u8, u8)>)], last_byte: u8) -> bool {
+fn skips_every_cycle(bytes: &ByteDfa, skips: &[(u32, Ranges)], last_byte: u8) -> bool {
     if skips.is_empty() || bytes.states > LONG {
         return false;
     }
@@ -258,19 +253,19 @@ mod tests {
 
     #[test]
     fn rows_and_loops_follow_the_shape() {
-        let binary = |stride| Bulk::Binary { live: *b"xy", stride };
-        for (pattern, backend, rows, bulk) in [
+        let binary = |stride| Strategy::Binary { live: *b"xy", stride };
+        for (pattern, backend, rows, strategy) in [
             ("(xy+yx)*", Backend::Auto, Rows::Shift, binary(8)),
             ("(x+y)*x(x+y)^2(x+y)", Backend::Safe, Rows::Table, binary(8)),
             ("(x+y)*x(x+y)^7", Backend::Auto, Rows::Table, binary(4)),
-            ("(ab+cd)*", Backend::Auto, Rows::Shift, Bulk::Stride { stride: 4 }),
-            ("(ab+cd)*", Backend::Safe, Rows::Shift, Bulk::Walk),
-            ("(abcdefghijkl)*", Backend::Safe, Rows::Nibble, Bulk::Stride { stride: 2 }),
-            ("x(a+b+c)*yb*", Backend::Auto, Rows::Shift, Bulk::Skipped),
-            ("abc+de", Backend::Auto, Rows::Shift, Bulk::Refuse { from: 4 }),
+            ("(ab+cd)*", Backend::Auto, Rows::Shift, Strategy::Stride { stride: 4 }),
+            ("(ab+cd)*", Backend::Safe, Rows::Shift, Strategy::Walk),
+            ("(abcdefghijkl)*", Backend::Safe, Rows::Nibble, Strategy::Stride { stride: 2 }),
+            ("x(a+b+c)*yb*", Backend::Auto, Rows::Shift, Strategy::Skipped),
+            ("abc+de", Backend::Auto, Rows::Shift, Strategy::Short { bound: 4 }),
         ] {
             let plan = tuned(pattern, backend);
-            assert_eq!((plan.rows, plan.bulk), (rows, bulk), "{pattern}");
+            assert_eq!((plan.rows, plan.strategy), (rows, strategy), "{pattern}");
         }
     }
 
@@ -278,11 +273,9 @@ mod tests {
     fn short_cuts_follow_the_shape() {
         assert_eq!(tuned("x(a+b+c)*y", Backend::Auto).skips, [(1, vec![(b'a', b'c')])]);
         assert_eq!(tuned("(ab+ba)*", Backend::Auto).skips, []);
-        let product = tuned("(a+b)c", Backend::Auto);
-        assert_eq!(product.positions, Some(vec![vec![(b'a', b'b')], vec![(b'c', b'c')]]));
-        let one_length = tuned("ab+cd", Backend::Auto);
-        assert_eq!((one_length.length, one_length.positions), (Some(2), None));
-        assert_eq!(tuned("a+ab", Backend::Auto).length, None);
+        let positions = vec![vec![(b'a', b'b')], vec![(b'c', b'c')]];
+        assert_eq!(tuned("(a+b)c", Backend::Auto).strategy, Strategy::Positions(positions));
+        assert_eq!(tuned("ab+cd", Backend::Auto).strategy, Strategy::OneLength { length: 2 });
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! The machine as a `match` over named states: the part of an expansion that is meant to be read.
 
-use super::plan::Symbols;
+use super::plan::{Plan, Symbols};
 use crate::Dfa;
 use crate::codegen::class_lookup::is_intricate;
 use crate::codegen::text::{byte_literal, char_literal, put, range_pattern};
@@ -49,6 +49,37 @@ pub(super) fn definition(dfa: &Dfa, symbols: Symbols) -> String {
         put!(out, "const Q{state}: State = {state};");
     }
     out
+}
+
+/// The two loops over the transition function. They stand beside it, and not in `regex-engine`, as a
+/// `const fn` cannot call a function that it is given, and the plain `match` should need no more.
+pub(super) fn loops(plan: &Plan) -> String {
+    let (read, symbol, width) = match plan.symbols {
+        Symbols::Bytes => ("", "word[at]", "1"),
+        Symbols::Chars => {
+            ("let (symbol, width) = engine::text::decode::decode(word, at);", "symbol", "width")
+        }
+    };
+    let step = if plan.tuned.is_some() { "tuned_step" } else { "step" };
+    format!(
+        "/// The extended transition function.
+        pub const fn steps(mut state: State, word: &[u8]) -> State {{
+            let mut at = 0;
+            while at < word.len() && state != DEAD {{
+                {read} state = step(state, {symbol}); at += {width};
+            }}
+            state
+        }}
+        pub fn longest_prefix(word: &[u8]) -> Option<usize> {{
+            let (mut state, mut longest, mut at) = (START, None, 0_usize);
+            while state != DEAD {{
+                if is_final(state) {{ longest = Some(at); }}
+                if at >= word.len() {{ break; }}
+                {read} state = {step}(state, {symbol}); at += {width};
+            }}
+            longest
+        }}\n"
+    )
 }
 
 /// A `match` on the state and `subject`, whose values are cut into `runs` of one class.

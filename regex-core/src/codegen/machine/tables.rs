@@ -1,7 +1,8 @@
-//! The tables that the kernels read, as byte-string literals.
+//! The tables that the faster loops read.
 
 use super::bytes::ByteDfa;
-use crate::codegen::text::{byte_string, pack, put};
+use super::plan::Ranges;
+use crate::codegen::text::pack;
 
 /// The moves on every sequence of `stride` digits, the first digit being the least significant.
 pub(super) fn compose(digits: &[Vec<u32>], stride: usize) -> Vec<Vec<u32>> {
@@ -22,38 +23,51 @@ pub(super) fn compose(digits: &[Vec<u32>], stride: usize) -> Vec<Vec<u32>> {
     whole
 }
 
-/// `CLASS`, cut by high nibble for the vector look-up.
-pub(super) fn class_nibbles(bytes: &ByteDfa) -> String {
+/// The class of each high nibble that has only one, and the nibbles that have more.
+pub(super) fn class_nibbles(bytes: &ByteDfa) -> ([u8; 16], Vec<u8>) {
     let (mut uniform, mut mixed) = ([0; 16], Vec::new());
     for (nibble, classes) in bytes.class_of.chunks(16).enumerate() {
         if classes == [classes[0]; 16] {
             uniform[nibble] = classes[0];
         } else {
-            mixed.push(nibble);
+            mixed.push(nibble as u8);
         }
     }
-    let mut out = format!("const CLASS_BY_HIGH_NIBBLE: [u8; 16] = {uniform:?};\n");
-    put!(out, "const MIXED_HIGH_NIBBLES: [u8; {}] = {mixed:?};", mixed.len());
-    out
+    (uniform, mixed)
 }
 
 /// For each byte, the targets of 16 states.
-pub(super) fn shuffle_rows(bytes: &ByteDfa) -> String {
+pub(super) fn shuffle_rows(bytes: &ByteDfa) -> Vec<u8> {
     let mut table = vec![0; 4096];
     for (byte, row) in table.chunks_mut(16).enumerate() {
         row[..bytes.states].copy_from_slice(&pack(bytes.column(byte as u8), 8));
     }
-    format!("static SHUFFLE_ROWS: Aligned<[u8; 4096]> = Aligned(*{});\n", byte_string(&table))
+    table
 }
 
-/// The `n`th range of every position, for each `n`; a position with fewer repeats its last.
-pub(super) fn positions(positions: &[Vec<(u8, u8)>]) -> String {
+/// The ends of the `n`th range of every position, for each `n`; one with fewer repeats its last.
+pub(super) fn positions(positions: &[Ranges]) -> Vec<(Vec<u8>, Vec<u8>)> {
     let depth = positions.iter().map(Vec::len).max().unwrap_or(0);
-    let mut out = format!("const POSITIONS: [([u8; LENGTH], [u8; LENGTH]); {depth}] = [\n");
-    for n in 0..depth {
-        let (low, high): (Vec<u8>, Vec<u8>) =
-            positions.iter().map(|ranges| ranges[n.min(ranges.len() - 1)]).unzip();
-        put!(out, "(*{}, *{}),", byte_string(&low), byte_string(&high));
+    let nth = |n: usize| positions.iter().map(|ranges| ranges[n.min(ranges.len() - 1)]).unzip();
+    (0..depth).map(nth).collect()
+}
+
+/// A table for the low nibble and one for the high, whose entries share a bit for just the bytes in
+/// `ranges`. Each bit stands for one set of low nibbles; `None` if there are more than eight.
+pub(super) fn set_nibbles(ranges: &[(u8, u8)]) -> Option<[[u8; 16]; 2]> {
+    let mut lows = [0_u16; 16];
+    for byte in ranges.iter().flat_map(|&(low, high)| low..=high) {
+        lows[usize::from(byte >> 4)] |= 1 << (byte & 15);
     }
-    out + "];\n"
+    let ([mut low, mut high], mut bits) = ([[0; 16]; 2], 0);
+    for (nibble, &set) in lows.iter().enumerate().filter(|(_, set)| **set != 0) {
+        if let Some(earlier) = lows[..nibble].iter().position(|&other| other == set) {
+            high[nibble] = high[earlier];
+            continue;
+        }
+        high[nibble] = 1_u8.checked_shl(bits)?;
+        bits += 1;
+        (0..16).filter(|at| set >> at & 1 == 1).for_each(|at| low[at] |= high[nibble]);
+    }
+    Some([low, high])
 }

@@ -14,12 +14,6 @@ pub(crate) fn has_avx2() -> bool {
     }
 }
 
-/// Lets a test run the kernels of a processor without AVX2.
-#[cfg(test)]
-pub fn forgo_avx2(forgo: bool) {
-    LEVEL.store(forgo.into(), ::core::sync::atomic::Ordering::Relaxed);
-}
-
 #[cold]
 fn detect() -> bool {
     const OSXSAVE_AVX: u32 = 1 << 27 | 1 << 28;

@@ -1,10 +1,8 @@
 //! Measuring a run of bytes from a few ranges, in a form that the compiler vectorises.
 
-use super::*;
-
 /// How many of the first bytes lie in `ranges`.
 #[inline(always)]
-pub(super) fn span(ranges: &[(u8, u8)], mut bytes: &[u8]) -> usize {
+pub fn span(ranges: &[(u8, u8)], mut bytes: &[u8]) -> usize {
     let total = bytes.len();
     while let Some((block, rest)) = bytes.split_first_chunk::<32>() {
         let (mut all, mut at) = (true, 0_usize);

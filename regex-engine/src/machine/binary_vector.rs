@@ -1,0 +1,65 @@
+//! The vector twin of `binary`: one comparison packs 32 symbols into 32 bits.
+//!
+//! The bits of each block are stepped through while the next block is packed, so that the chain of
+//! steps never waits for a vector.
+
+use super::super::rows::moves::Moves;
+use super::super::vector::simd::Simd;
+use super::binary::{self, Binary, leap};
+use super::vectored::either;
+use super::walk::{Cursor, leave};
+
+/// The state after `bytes`.
+pub fn bulk<M: Binary>(state: usize, bytes: &[u8]) -> usize {
+    either::<M>(
+        state,
+        bytes,
+        binary::bulk::<M>,
+        #[inline(always)]
+        |simd, state, bytes| kernel::<M>(simd, state, bytes),
+    )
+}
+
+#[inline(always)]
+fn kernel<M: Binary>(simd: impl Simd, state: usize, bytes: &[u8]) -> usize {
+    let ([first, blocks @ ..], tail) = bytes.as_chunks() else {
+        return binary::bulk::<M>(state, bytes);
+    };
+    let (mut cursor, mut packed) = (M::Rows::enter(state), [[0; 4]; 8]);
+    if repack::<M>(simd, first, &mut packed, cursor).is_none() {
+        return M::DEAD;
+    }
+    for block in blocks {
+        match repack::<M>(simd, block, &mut packed, cursor) {
+            Some(next) if M::Rows::rank(next) != M::DEAD * M::Rows::SCALE => cursor = next,
+            _ => return M::DEAD,
+        }
+    }
+    for &bits in packed.as_flattened() {
+        cursor = leap::<M>(cursor, bits);
+    }
+    binary::bulk::<M>(leave::<M>(cursor), tail)
+}
+
+/// Steps through `packed`, and packs `block` in its place. `None` if a byte is foreign.
+#[inline(always)]
+fn repack<M: Binary>(
+    simd: impl Simd,
+    block: &[u8; 256],
+    packed: &mut [[u8; 4]; 8],
+    mut cursor: Cursor<M>,
+) -> Option<Cursor<M>> {
+    let (zero, one, mut live) = (simd.splat(M::LIVE[0]), simd.splat(M::LIVE[1]), simd.splat(255));
+    for (chunk, bits) in block.as_chunks().0.iter().zip(&mut *packed) {
+        for &bits in &*bits {
+            cursor = leap::<M>(cursor, bits);
+        }
+        let chunk = simd.load(chunk);
+        let ones = simd.equal(chunk, one);
+        live = simd.and(live, simd.or(ones, simd.equal(chunk, zero)));
+        *bits = simd.places(ones).to_le_bytes();
+    }
+    // Keeps the bits in memory: loading a byte is cheaper than shifting it out of a register.
+    ::core::hint::black_box(packed);
+    if simd.places(live) == u32::MAX { Some(cursor) } else { None }
+}
