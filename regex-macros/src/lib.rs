@@ -8,6 +8,17 @@
 //!
 //! An expansion names nothing but `::core`: it allocates nothing, needs no start-up, and builds
 //! under `#![no_std]`. A bad pattern fails the build.
+//!
+//! Wherever a macro takes a pattern, it also takes `concat!`, `include_str!` and `env!`. A block of
+//! items may declare fragments, each of which is a group of its own where `(?&NAME)` uses it:
+//!
+//! ```
+//! regex_macros::regex! {
+//!     const OCTET = "25[0-5]|2[0-4][0-9]|1?[0-9]?[0-9]";
+//!     struct Address = concat!("^(?&OCTET)", r"(?:\.(?&OCTET)){3}$");
+//! }
+//! assert!(Address.is_match("10.0.0.255") && !Address.is_match("10.0.0.256"));
+//! ```
 
 mod attributes;
 mod block;
@@ -77,7 +88,11 @@ use regex_core::Claim;
 /// | `backend = "match"` | the plain `match` loop: the smallest, and the one to read |
 /// | `max_states = N` | the limit on DFA states; 10 000 by default |
 /// | `bytes = true` | `regex(…)` may match invalid UTF-8, as in `regex::bytes` |
-/// | `runtime = true` | also implement the traits of `regex-runtime` |
+/// | `runtime = true` | use the engines of `regex-runtime` in place of a copy, and implement its traits |
+/// | `runtime = "name"` | the same, where that crate has another name or path |
+///
+/// `longest_prefix` takes each prefix as a whole input, so `\b` and `$` do not see what follows it:
+/// for `regex(r"let\b")` and `"letter"` it gives `Some(3)`.
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
     form::expand(input, &dfa::MACRO)

@@ -46,7 +46,7 @@ impl<'a> StandIns<'a> {
         let bare = header.bare_name();
         let mut items = vec![
             format!("type {name} = {module}::{faulty};"),
-            format!("const {name}: {name} = [];"),
+            format!("const {name}: {name} = ::core::marker::PhantomData;"),
         ];
         for companion in self.of.companions {
             items.push(format!("type {bare}{companion} = {module}::{faulty};"));
@@ -71,8 +71,9 @@ impl<'a> StandIns<'a> {
                 self.inside.extend([header.attributes.cfg()]);
             }
             let array = [lex("();"), error.to_tokens()].into_iter().collect();
-            let head = format!("pub type {name} =");
-            self.inside.extend([enclose(&head, Delimiter::Bracket, array), lex(";")]);
+            // A bare array would have methods of its own, such as `split`.
+            let head = format!("pub type {name} = ::core::marker::PhantomData<");
+            self.inside.extend([enclose(&head, Delimiter::Bracket, array), lex(">;")]);
         }
         name
     }

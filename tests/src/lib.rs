@@ -25,6 +25,7 @@ pages! {
     languages = "docs/languages.md",
     library = "docs/library.md",
     moving_from_regex = "docs/moving-from-regex.md",
+    patterns_from_parts = "docs/patterns-from-parts.md",
     regex = "docs/regex.md",
     regex_syntax = "docs/regex-syntax.md",
     runtime = "docs/runtime.md",

@@ -5,6 +5,7 @@
 use std::fmt;
 
 use super::link::{self, Needs};
+use super::lints::allowances;
 use super::text::put;
 
 /// Which kind of code to generate. All kinds give the same answers.
@@ -126,9 +127,12 @@ impl Code {
         // An item of the caller's hides a name that comes by a glob. Each name has a glob of its
         // own, as the compiler warns of hiding part of a public one.
         for (index, export) in parts.yielding.iter().enumerate() {
-            put!(body, "pub mod name_{index} {{ pub use super::{export} as {name}{export}; }}");
+            let reach = if visibility == "pub" { "pub" } else { "pub(crate)" };
+            let import = format!("{reach} use super::{export} as {name}{export};");
+            put!(body, "pub mod name_{index} {{ {}{import} }}", allowances(&import));
             exports.push(format!("{visibility} use {module}::name_{index}::*;\n"));
         }
+        exports.iter_mut().for_each(|export| export.insert_str(0, &allowances(export)));
         // A constant of the caller's would turn a parameter of the same name into a pattern,
         // unless a function hides it.
         let mut impls = String::from("const _: () = {\n");

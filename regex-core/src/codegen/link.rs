@@ -1,8 +1,11 @@
 //! Copies the modules of `regex-engine` that some code needs, whole and unedited.
 
 use std::collections::BTreeSet;
+use std::sync::OnceLock;
 
 use regex_engine::source::MODULES;
+
+use super::lints;
 
 /// Some of `MODULES`, by their places in it.
 pub(super) type Needs = BTreeSet<usize>;
@@ -18,6 +21,24 @@ fn module_of(path: &str) -> Option<usize> {
 /// The modules that `code` names as `engine::…`.
 pub(super) fn named_in(code: &str) -> Needs {
     code.split("engine::").skip(1).filter_map(module_of).collect()
+}
+
+/// A module as it is copied.
+struct Prepared {
+    text: String,
+    imports: Vec<usize>,
+}
+
+/// Macros run unoptimised, so each module's source is searched once for all of a crate's calls.
+fn prepared(module: usize) -> &'static Prepared {
+    static ALL: [OnceLock<Prepared>; MODULES.len()] = [const { OnceLock::new() }; MODULES.len()];
+    ALL[module].get_or_init(|| {
+        let (path, source) = MODULES[module];
+        let (allow, name) = (lints::allowances(source), path.rsplit('/').next().unwrap_or(path));
+        // The caller may have switched the prelude off.
+        let text = format!("{allow}pub mod {name} {{\n{source}use ::core::prelude::v1::*;\n}}\n");
+        Prepared { text, imports: imports(module).collect() }
+    })
 }
 
 /// The modules that one imports.
@@ -38,20 +59,15 @@ fn imports(module: usize) -> impl Iterator<Item = usize> {
 pub(super) fn copy(mut needs: Needs) -> String {
     let mut pending = Vec::from_iter(needs.iter().copied());
     while let Some(module) = pending.pop() {
-        pending.extend(imports(module).filter(|&import| needs.insert(import)));
+        pending.extend(prepared(module).imports.iter().filter(|&&import| needs.insert(import)));
     }
-    let mut modules: Vec<_> = needs.into_iter().map(|module| MODULES[module]).collect();
-    modules.sort_by_key(|module| module.0);
-    let folder = |module: &(&'static str, &str)| module.0.split_once('/').map(|path| path.0);
+    let mut modules = Vec::from_iter(needs);
+    modules.sort_by_key(|&module| MODULES[module].0);
+    let folder = |module: usize| MODULES[module].0.split_once('/').map(|path| path.0);
     let mut out = String::from("mod engine {\n");
-    for files in modules.chunk_by(|a, b| folder(a) == folder(b)) {
-        let mut text = String::new();
-        for (path, source) in files {
-            let name = path.rsplit('/').next().unwrap_or(path);
-            // The caller may have switched the prelude off.
-            text += &format!("pub mod {name} {{\n{source}use ::core::prelude::v1::*;\n}}\n");
-        }
-        match folder(&files[0]) {
+    for files in modules.chunk_by(|&a, &b| folder(a) == folder(b)) {
+        let text: String = files.iter().map(|&module| prepared(module).text.as_str()).collect();
+        match folder(files[0]) {
             Some(folder) => out += &format!("pub mod {folder} {{\n{text}}}\n"),
             None => out += &text,
         }

@@ -20,6 +20,7 @@ mod kernel;
 #[cfg(test)]
 mod kernels;
 mod link;
+mod lints;
 mod machine;
 mod names;
 mod rows;

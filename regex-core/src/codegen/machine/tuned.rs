@@ -32,7 +32,7 @@ pub(super) fn definition(dfa: &Dfa, symbols: Symbols, tuned: &Tuned) -> String {
             cells.get(class * {states} + state as u32) as State
         }}
         pub const fn is_final(state: State) -> bool {{
-            FINAL[state as usize / 8] >> (state % 8) & 1 == 1
+            FINAL[state as usize >> 3] >> (state % 8) & 1 == 1
         }}
         pub const START: State = 0;\n{}",
         byte_static("FINAL", &pack(&finals, 1)),
