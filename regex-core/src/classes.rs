@@ -143,6 +143,12 @@ impl Membership {
         self.matrix.as_slice()[set as usize * self.classes + class]
     }
 
+    /// The classes in `set`.
+    #[cfg(feature = "codegen")]
+    pub(crate) fn members(&self, set: u32) -> &[u32] {
+        &self.members[set as usize]
+    }
+
     /// For each class, the first class that lies in exactly the same of `sets`. One state's moves
     /// tell few classes apart, so a construction need only follow these leaders.
     pub(crate) fn leaders(&self, sets: &[u32], budget: &mut Budget) -> Result<Vec<usize>, Error> {

@@ -25,6 +25,12 @@ impl Interner {
         &self.pool[self.bounds[id]..self.bounds[id + 1]]
     }
 
+    /// Every sequence, one after another.
+    #[cfg(feature = "codegen")]
+    pub(crate) fn all(&self) -> &[u32] {
+        &self.pool
+    }
+
     /// The number of `key`, which is the old `len()` if it is new.
     pub(crate) fn intern(&mut self, key: &[u32]) -> u32 {
         let hash = hash(key);

@@ -42,6 +42,9 @@ pub struct Options {
     pub bytes: bool,
     /// How large the automata may grow.
     pub limits: Limits,
+    /// The bytes of `static` storage for a search whose DFA is too large to build ahead; 0 for none.
+    /// By default its size follows the pattern's, and a target with no operating system has none.
+    pub cache: Option<usize>,
 }
 
 impl Language {

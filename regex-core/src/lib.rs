@@ -33,6 +33,9 @@ mod language;
 mod limits;
 mod looks;
 mod nfa;
+#[cfg(feature = "run")]
+#[doc(hidden)]
+pub mod run;
 #[cfg(feature = "codegen")]
 mod search;
 mod set;
@@ -42,6 +45,8 @@ mod state;
 #[cfg(feature = "theory")]
 mod steps;
 mod syntax;
+#[cfg(feature = "codegen")]
+mod tables;
 #[cfg(feature = "theory")]
 mod to_regex;
 #[cfg(feature = "theory")]

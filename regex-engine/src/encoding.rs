@@ -25,3 +25,7 @@ pub const FAIL: u32 = 5;
 
 /// A filter's probes have offsets below this.
 pub const PROBE_REACH: usize = 32;
+/// The words at the start of a lazy DFA's cache that hold no state.
+pub const CACHE_HEADER: usize = 16;
+/// The most words of four bytes that backtracking takes from the stack.
+pub const BACKTRACK_WORDS: usize = if usize::BITS > 16 { 8192 } else { 2048 };

@@ -55,6 +55,7 @@ fn usage(name: &str) -> (&'static str, &'static str) {
     match name {
         "alphabet" => ("a string literal with one or more symbols", "\"01\""),
         "backend" => ("\"auto\", \"safe\" or \"match\"", "\"safe\""),
+        "cache" => ("a number of bytes, as an integer literal", "65_536"),
         "max_states" => ("a positive integer literal", "50_000"),
         "runtime" => ("`true`, `false` or your name for `regex-runtime` in quotes", "true"),
         _ => ("`true` or `false`", "true"),
@@ -70,6 +71,7 @@ impl Settings {
             }
             ("backend", Value::Str(name)) => self.backend = Backend::from_name(&name)?,
             ("bytes", Value::Bool(flag)) => self.options.bytes = flag,
+            ("cache", Value::Integer(bytes)) => self.options.cache = Some(bytes.try_into().ok()?),
             ("max_states", Value::Integer(states @ 1..)) => {
                 self.options.limits = Limits::with_max_states(states.try_into().ok()?);
             }

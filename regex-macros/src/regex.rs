@@ -15,7 +15,7 @@ pub(crate) const MACRO: Macro = Macro {
     generate,
 };
 
-const OPTIONS: &[&str] = &["backend", "bytes", "max_states", "runtime"];
+const OPTIONS: &[&str] = &["backend", "bytes", "cache", "max_states", "runtime"];
 
 fn generate(input: &mut Cursor, patterns: &mut Patterns, mut item: Item) -> Result<Code> {
     let pattern = patterns.regex(input)?;

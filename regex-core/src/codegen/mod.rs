@@ -30,4 +30,4 @@ mod text;
 pub use item::{Backend, Code, Item};
 pub use machine::machine;
 pub use names::is_free_name;
-pub use search::search;
+pub use search::{drop_in, search};

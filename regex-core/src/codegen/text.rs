@@ -1,5 +1,7 @@
 //! Rust literals and patterns, as text.
 
+pub(super) use crate::tables::{bits_for, pack};
+
 /// Appends a formatted line to a `String`.
 macro_rules! put {
     ($out:expr, $($format:tt)*) => {{
@@ -37,26 +39,6 @@ pub(super) fn byte_string(bytes: &[u8]) -> String {
 /// A `static` array of bytes.
 pub(super) fn byte_static(name: &str, bytes: &[u8]) -> String {
     format!("static {name}: [u8; {}] = *{};\n", bytes.len(), byte_string(bytes))
-}
-
-/// `values` at `bits` bits each, least significant first. `bits` is a power of two.
-pub(super) fn pack(values: &[u32], bits: usize) -> Vec<u8> {
-    let mut bytes = vec![0; (values.len() * bits).div_ceil(8)];
-    let (out, mut i) = (bytes.as_mut_slice(), 0);
-    while i < values.len() {
-        let (mut at, mut rest) = (i * bits / 8, values[i] << (i * bits % 8));
-        while rest != 0 {
-            out[at] |= rest as u8;
-            (at, rest) = (at + 1, rest >> 8);
-        }
-        i += 1;
-    }
-    bytes
-}
-
-/// The least power of two of bits that holds the numbers below `count`.
-pub(super) fn bits_for(count: usize) -> usize {
-    (count.next_power_of_two().ilog2() as usize).next_power_of_two()
 }
 
 /// The narrowest unsigned type that holds the numbers below `count`.

@@ -17,10 +17,29 @@ impl Nfa {
         last_symbol: u32,
         budget: &mut Budget,
     ) -> Result<Self, Error> {
+        Self::thompson_of_each(std::slice::from_ref(expr), last_symbol, budget)
+    }
+
+    /// The union of `patterns`, with a final state for each. Those states are in the same order.
+    pub(crate) fn thompson_of_each(
+        patterns: &[Expr],
+        last_symbol: u32,
+        budget: &mut Budget,
+    ) -> Result<Self, Error> {
         let mut construction = Thompson { nfa: Builder::default(), limits: budget.limits };
-        let Part { start, end } = construction.build(expr)?;
+        let parts = patterns.iter().map(|pattern| construction.build(pattern));
+        let parts = parts.collect::<Result<Vec<_>, _>>()?;
+        let start = match parts[..] {
+            [only] => only.start,
+            _ => {
+                let start = construction.nfa.state();
+                parts.iter().for_each(|part| construction.epsilon(start, part.start));
+                start
+            }
+        };
         budget.spend(8 * construction.nfa.states)?;
-        Ok(construction.nfa.finish(start, &[end], last_symbol))
+        let finals: Vec<u32> = parts.iter().map(|part| part.end).collect();
+        Ok(construction.nfa.finish(start, &finals, last_symbol))
     }
 }
 
@@ -115,7 +134,8 @@ impl Thompson {
     }
 
     /// R*? with one state for both choices. The language is R*'s; but which match a search prefers
-    /// depends on the states that it has seen, and this is the `regex` crate's shape.
+    /// depends on the states that it has seen, and this is the `regex` crate's shape where
+    /// it knows that R reads a symbol. It gives up knowing if R has ∅ anywhere in it.
     fn lazy_star(&mut self, body: &Expr) -> Result<Part, Error> {
         let (start, hub) = (self.nfa.state(), self.nfa.state());
         let body = self.build(body)?;
@@ -151,7 +171,7 @@ impl Thompson {
         let required = if max.is_some() { min } else { min.saturating_sub(1) };
         let mut parts = self.copies(body, required)?;
         match max {
-            None if min == 0 && !greedy && !body.can_be_empty() => {
+            None if min == 0 && !greedy && !body.can_be_empty() && !body.mentions_nothing() => {
                 parts.push(self.lazy_star(body)?)
             }
             None => parts.push(self.star(body, min == 0, greedy)?),

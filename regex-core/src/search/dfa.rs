@@ -4,6 +4,8 @@
 //! The last match seen before the DFA dies is then the leftmost-first one. Backwards, from a known
 //! end, preference plays no part, and the last match seen is the start.
 
+use regex_engine::encoding;
+
 use super::alphabet::Alphabet;
 use super::program::Program;
 use super::threads::Stepper;
@@ -13,6 +15,8 @@ use crate::dfa::{DEAD, Table};
 use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::syntax::Kind;
+use crate::tables::pack;
+use crate::tables::rows::Rows;
 
 /// What entering a state tells the scanning loop. States are numbered in this order, so that each
 /// question is one comparison.
@@ -20,10 +24,12 @@ use crate::syntax::Kind;
 pub(crate) enum Role {
     /// State 0.
     Dead,
-    /// State 1: a match ended before the symbol just read, and no other can follow.
+    /// A match ended before the symbol just read, and no other can follow.
     Done,
     /// A match ended before the symbol just read.
     Matched,
+    /// A match ended earlier, and a longer one may yet follow.
+    Pending,
     Plain,
     /// Every thread began with the symbol just read.
     Fresh,
@@ -31,12 +37,22 @@ pub(crate) enum Role {
     Idle,
 }
 
+/// What a state tells.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Report {
+    pub(crate) role: Role,
+    /// The number of the pattern that matched, if the role is `Done` or `Matched`.
+    pub(crate) pattern: u32,
+    /// The pattern whose match ends here if the haystack does.
+    pub(crate) at_edge: Option<u32>,
+}
+
 pub(crate) struct SearchDfa {
-    /// For each class, the target of each state.
+    /// For each class, the target of each state. A last class changes nothing.
     pub(crate) columns: Vec<Vec<u32>>,
-    pub(crate) roles: Vec<Role>,
-    /// Whether a match ends here if the haystack does.
-    pub(crate) matches_at_edge: Vec<bool>,
+    pub(crate) reports: Vec<Report>,
+    /// Whether a scan can go round among pending states, and so read on without bound after a match.
+    pub(crate) endless: bool,
     /// The first state, by the kind of the symbol before the first one read.
     pub(crate) starts: [u32; 7],
 }
@@ -54,6 +70,8 @@ pub(super) struct Wanted {
 const SEEKING: u32 = 1;
 const MATCHED: u32 = 2;
 const FRESH: u32 = 4;
+/// The number of the pattern that matched is above the flags.
+const PATTERN_SHIFT: u32 = 3;
 
 impl SearchDfa {
     /// `None` if fresh states are wanted, but some match does not start at one.
@@ -77,23 +95,26 @@ impl SearchDfa {
             if flags & SEEKING != 0 {
                 threads.push(0);
             }
-            let at_edge = stepper.spread(&threads, last, Kind::Edge, budget)?.matched;
-            strayed |= at_edge.is_some_and(|thread| thread.parent >= eldest);
+            let at_edge = stepper.spread(&threads, last, Kind::Edge, budget)?;
+            strayed |= at_edge.matched.is_some_and(|thread| thread.parent >= eldest);
             let role = match flags {
                 _ if flags & MATCHED != 0 => Role::Matched,
                 _ if flags & SEEKING != 0 && old == 0 && wanted.idle => Role::Idle,
                 _ if flags & FRESH != 0 => Role::Fresh,
                 _ => Role::Plain,
             };
-            reports.push((role, at_edge.is_some()));
+            let at_edge = at_edge.matched.map(|_| at_edge.pattern);
+            reports.push(Report { role, pattern: flags >> PATTERN_SHIFT, at_edge });
 
             next.extend(stepper.row(
                 &threads,
                 last,
                 budget,
                 |_, survivors, frontier, kind, budget| {
-                    let mut flags =
-                        if frontier.matched.is_some() { MATCHED } else { flags & SEEKING };
+                    let mut flags = match frontier.matched {
+                        Some(_) => MATCHED | frontier.pattern << PATTERN_SHIFT,
+                        None => flags & SEEKING,
+                    };
                     let mut elders = 0;
                     if wanted.fresh {
                         strayed |= frontier.matched.is_some_and(|thread| thread.parent >= eldest);
@@ -124,47 +145,89 @@ impl SearchDfa {
 
         let table = Table { classes: alphabet.classes.clone(), next };
         budget.spend(minimize::cost(&table))?;
-        let colour = |&(role, at_edge): &(Role, bool)| {
-            (role as u32) << 2
-                | u32::from(at_edge) << 1
-                | u32::from(at_edge || role == Role::Matched)
+        let mut kinds = Interner::new();
+        let mut colour = |&Report { role, pattern, at_edge }: &Report| {
+            let kind = kinds.intern(&[role as u32, pattern, at_edge.unwrap_or(u32::MAX)]);
+            kind << 1 | u32::from(at_edge.is_some() || role == Role::Matched)
         };
-        let colours: Vec<u32> = reports.iter().map(colour).collect();
+        let colours: Vec<u32> = reports.iter().map(&mut colour).collect();
         let (table, origins) = quotient(&table, &blocks(&table, &colours), &mut starts);
         let reports = origins.iter().map(|&state| reports[state as usize]).collect();
         Ok(Some(Self::in_order_of_roles(&table, reports, starts)))
     }
 
-    fn in_order_of_roles(table: &Table, reports: Vec<(Role, bool)>, starts: [u32; 7]) -> Self {
-        let is_done = |&state: &usize| {
-            reports[state] == (Role::Matched, false)
-                && table.row(state as u32).iter().all(|&to| to == DEAD)
-        };
-        let mut order: Vec<usize> = (0..reports.len()).filter(|state| !is_done(state)).collect();
-        order.sort_by_key(|&state| reports[state].0);
-        let mut number = vec![Role::Done as u32; reports.len()];
-        for (&state, new) in order.iter().zip(2..) {
+    fn in_order_of_roles(table: &Table, mut reports: Vec<Report>, starts: [u32; 7]) -> Self {
+        let endless = mark_what_follows_a_match(table, &mut reports);
+        let mut order: Vec<usize> = (0..reports.len()).collect();
+        order.sort_by_key(|&state| reports[state].role);
+        let mut number = vec![0; reports.len()];
+        for (&state, new) in order.iter().zip(1..) {
             number[state] = new;
         }
         let number = number.as_slice();
-        let rename =
-            |state: u32| if state == DEAD { Role::Dead as u32 } else { number[state as usize] };
+        let rename = |state: u32| if state == DEAD { encoding::DEAD as u32 } else { number[state as usize] };
         let column = |class| {
-            let (old, mut new) = (table.column(class), vec![0, 0]);
+            let (old, mut new) = (table.column(class), vec![encoding::DEAD as u32]);
             for &state in &order {
                 new.push(rename(old.as_slice()[state]));
             }
             new
         };
-        let ends = [(Role::Dead, false), (Role::Done, false)].into_iter();
-        let (roles, matches_at_edge) =
-            ends.chain(order.iter().map(|&state| reports[state])).unzip();
-        let columns = (0..table.classes.len()).map(column).collect();
-        Self { columns, roles, matches_at_edge, starts: starts.map(rename) }
+        let mut columns: Vec<_> = (0..table.classes.len()).map(column).collect();
+        columns.push((0..=reports.len() as u32).collect());
+        let dead = Report { role: Role::Dead, pattern: 0, at_edge: None };
+        let reports = [dead].into_iter().chain(order.iter().map(|&state| reports[state])).collect();
+        Self { columns, reports, endless, starts: starts.map(rename) }
     }
 
     /// The first state with `role` or a later one.
     pub(crate) fn first(&self, role: Role) -> usize {
-        self.roles.partition_point(|&other| other < role)
+        self.reports.partition_point(|other| other.role < role)
     }
+
+    /// The ranks in `rows` at which the roles `Matched`, `Pending`, `Fresh` and `Idle` begin.
+    pub(crate) fn ranks(&self, rows: Rows) -> [usize; 4] {
+        [Role::Matched, Role::Pending, Role::Fresh, Role::Idle].map(|role| self.first(role) * rows.scale())
+    }
+
+    /// A bit for each state: whether a match ends there if the haystack does.
+    pub(crate) fn at_edge(&self) -> Vec<u8> {
+        pack(&Vec::from_iter(self.reports.iter().map(|report| report.at_edge.is_some().into())), 1)
+    }
+}
+
+/// Gives states the roles `Done` and `Pending`, and tells whether the pending ones have a cycle.
+fn mark_what_follows_a_match(table: &Table, reports: &mut [Report]) -> bool {
+    let mut after: Vec<u32> = (0..reports.len() as u32).filter(|&q| reports[q as usize].role == Role::Matched).collect();
+    let (matched, mut ways_in, mut done) = (after.len(), vec![0_u32; reports.len()], 0);
+    while let Some(&state) = after.get(done) {
+        let mut is_last = reports[state as usize].at_edge.is_none();
+        for &to in table.row(state) {
+            if to != DEAD {
+                is_last = false;
+                ways_in[to as usize] += u32::from(done >= matched);
+                if reports[to as usize].role > Role::Pending {
+                    reports[to as usize].role = Role::Pending;
+                    after.push(to);
+                }
+            }
+        }
+        if is_last {
+            reports[state as usize].role = Role::Done;
+        }
+        done += 1;
+    }
+    // Kahn's algorithm: what cannot be peeled off is on a cycle, or behind one.
+    let mut free: Vec<u32> = after[matched..].iter().copied().filter(|&q| ways_in[q as usize] == 0).collect();
+    let mut left = after.len() - matched;
+    while let Some(state) = free.pop() {
+        left -= 1;
+        for &to in table.row(state) {
+            if to != DEAD && reports[to as usize].role == Role::Pending {
+                ways_in[to as usize] -= 1;
+                free.extend((ways_in[to as usize] == 0).then_some(to));
+            }
+        }
+    }
+    left > 0
 }

@@ -11,6 +11,8 @@ pub(crate) struct Group {
     pub(crate) name: Option<String>,
     /// Whether it takes part in every match.
     pub(crate) certain: bool,
+    /// Whether lowering has kept it. The `regex` crate knows only of those.
+    pub(crate) kept: bool,
 }
 
 /// Groups 1 and up. They come from the text as written, because lowering drops one like `(a){0}`.
@@ -21,7 +23,20 @@ pub(super) fn of(ast: &Ast, expr: &Expr) -> Vec<Group> {
     for number in certain {
         groups[number as usize - 1].certain = true;
     }
+    mark_kept(expr, &mut groups);
     groups
+}
+
+fn mark_kept(expr: &Expr, groups: &mut [Group]) {
+    if let Expr::Group(number, _) = expr {
+        groups[*number as usize - 1].kept = true;
+    }
+    expr.operands().iter().for_each(|operand| mark_kept(operand, groups));
+}
+
+/// The groups that the `regex` crate counts, without group 0.
+pub(crate) fn counted(groups: &[Group]) -> &[Group] {
+    &groups[..groups.iter().rposition(|group| group.kept).map_or(0, |last| last + 1)]
 }
 
 struct Collector(Vec<Group>);
@@ -41,7 +56,7 @@ impl ast::Visitor for Collector {
                 GroupKind::CaptureName { name, .. } => Some(name.name.clone()),
                 GroupKind::NonCapturing(_) => return Ok(()),
             };
-            self.0.push(Group { name, certain: false });
+            self.0.push(Group { name, certain: false, kept: false });
         }
         Ok(())
     }

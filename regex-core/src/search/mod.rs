@@ -2,19 +2,23 @@
 //!
 //! A language says only whether a word matches. A search also has to choose between matches, so
 //! these constructions keep the NFA's states in order of preference where the subset construction
-//! keeps a set. `plan` picks among three engines, all linear in the haystack:
+//! keeps a set. `plan` picks among them:
 //!
 //! - `dfa`: a DFA that finds where the match ends and, if need be, another that runs back to its start;
 //! - `tagged`: a DFA with registers, that finds the groups of a known match;
-//! - `program`: the NFA itself, simulated, for whatever has too many states for those.
+//! - `program` and `listing`: the NFA itself, for whatever has too many states for those;
+//! - `filter`: a quick test that goes ahead of any of them.
 
 pub(crate) mod alphabet;
 pub(crate) mod dfa;
 mod facts;
 pub(crate) mod filter;
 pub(crate) mod groups;
+pub(crate) mod listing;
 pub(crate) mod plan;
-pub(crate) mod program;
+pub(crate) mod planner;
+mod program;
+pub(crate) mod reader;
 mod rewrite;
 pub(crate) mod tagged;
 mod threads;

@@ -26,8 +26,20 @@ pub(crate) enum Instruction {
         tag: u32,
         next: u32,
     },
-    Match,
+    /// The pattern with this number has matched.
+    Match(u32),
     Fail,
+}
+
+impl Instruction {
+    /// Where it can lead, the preferred way first.
+    pub(crate) fn successors(self) -> ([u32; 2], usize) {
+        match self {
+            Self::Split { first, second } => ([first, second], 2),
+            Self::Read { next, .. } | Self::Look { next, .. } | Self::Mark { next, .. } => ([next; 2], 1),
+            Self::Match(_) | Self::Fail => ([0; 2], 0),
+        }
+    }
 }
 
 /// It starts at instruction 0.
@@ -44,10 +56,13 @@ impl Program {
         // Each instruction stands for a state's moves from some index on.
         let mut layout = Layout { nfa, address: vec![None; nfa.state_count()], todo: Vec::new() };
         layout.address_of(nfa.start);
+        let finals: Vec<u32> = (0..nfa.state_count() as u32).filter(|&q| nfa.accepting[q as usize]).collect();
         let mut instructions = Vec::new();
         while let Some(&(state, index)) = layout.todo.get(instructions.len()) {
             instructions.push(match nfa.moves_of(state)[index..] {
-                [] if nfa.accepting[state as usize] => Instruction::Match,
+                [] if nfa.accepting[state as usize] => {
+                    Instruction::Match(finals.partition_point(|&other| other < state) as u32)
+                }
                 [] => Instruction::Fail,
                 [Move { label, to }] => {
                     let next = layout.address_of(to);
@@ -71,10 +86,6 @@ impl Program {
         let sets = [&nfa.sets[..], &alphabet.kind_sets].concat();
         let membership = Membership::new(&alphabet.classes, &sets, budget)?;
         Ok(Self { instructions, sets: nfa.sets.len(), membership })
-    }
-
-    pub(crate) fn count(&self, test: impl Fn(&Instruction) -> bool) -> usize {
-        self.instructions.iter().filter(|instruction| test(instruction)).count()
     }
 }
 

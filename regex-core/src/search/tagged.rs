@@ -6,6 +6,8 @@
 //! own. A move sets some registers to the position, and copies others whose version has changed.
 //! Where one thread at most survives each symbol, there is one version and nothing to copy.
 
+use regex_engine::encoding::STAY;
+
 use super::alphabet::Alphabet;
 use super::program::{Instruction, Program};
 use super::threads::{Arrival, Stepper};
@@ -115,6 +117,29 @@ impl TaggedDfa {
     }
 }
 
+impl TaggedDfa {
+    /// The cells as the engine reads them, with a last class that changes nothing.
+    pub(crate) fn cells(&self) -> Vec<u8> {
+        let classes = self.rows[0].len();
+        let mut cells = Vec::with_capacity(6 * self.rows.len() * (classes + 1));
+        for class in 0..=classes {
+            for (state, row) in self.rows.iter().enumerate() {
+                let stay = Cell { to: state as u16, sets: [0, 0], copies: 0 };
+                let cell = if class < classes { row[class] } else { stay };
+                let Cell { to, sets, copies } = if cell == stay { Cell { to: STAY, ..stay } } else { cell };
+                let (to, copies) = (to.to_le_bytes(), copies.to_le_bytes());
+                cells.extend_from_slice(&[to[0], to[1], sets[0], sets[1], copies[0], copies[1]]);
+            }
+        }
+        cells
+    }
+
+    /// The size of the engine's array of registers: one of few, since each is compiled apart.
+    pub(crate) fn room(&self) -> usize {
+        [16, 64].into_iter().find(|&room| self.registers <= room).unwrap_or(MOST_REGISTERS)
+    }
+}
+
 struct Builder {
     tags: usize,
     /// For each instruction and tag, whether the tag's present value can reach a match.
@@ -215,18 +240,10 @@ fn liveness(program: &Program, tags: usize) -> Vec<bool> {
     let mut sources = vec![Vec::new(); program.instructions.len()];
     let mut matches = Vec::new();
     for (at, &instruction) in program.instructions.iter().enumerate() {
-        match instruction {
-            Instruction::Split { first, second } => {
-                sources[first as usize].push(at);
-                sources[second as usize].push(at);
-            }
-            Instruction::Read { next, .. }
-            | Instruction::Look { next, .. }
-            | Instruction::Mark { next, .. } => {
-                sources[next as usize].push(at);
-            }
-            Instruction::Match => matches.push(at),
-            Instruction::Fail => {}
+        let (targets, count) = instruction.successors();
+        targets[..count].iter().for_each(|&target| sources[target as usize].push(at));
+        if let Instruction::Match(_) = instruction {
+            matches.push(at);
         }
     }
     let mut live = vec![false; sources.len() * tags];

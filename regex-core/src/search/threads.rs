@@ -28,6 +28,8 @@ pub(super) struct Frontier {
     sets: Vec<u32>,
     readers: Vec<Arrival>,
     pub(super) matched: Option<Arrival>,
+    /// The number of the pattern that matched.
+    pub(super) pattern: u32,
 }
 
 pub(super) struct Stepper<'p> {
@@ -62,7 +64,7 @@ impl<'p> Stepper<'p> {
         budget: &mut Budget,
     ) -> Result<Frontier, Error> {
         let (before, after) = if self.backwards { (next, last) } else { (last, next) };
-        let mut frontier = Frontier { sets: Vec::new(), readers: Vec::new(), matched: None };
+        let mut frontier = Frontier { sets: Vec::new(), readers: Vec::new(), matched: None, pattern: 0 };
         let (instructions, visited_in) = (&self.program.instructions[..], &mut self.visited_in[..]);
         let (mut stack, mut work) = (Vec::new(), 8);
         self.round += 1;
@@ -99,8 +101,8 @@ impl<'p> Stepper<'p> {
                     thread.trail = self.trails.len() as u32 - 1;
                     next
                 }
-                Instruction::Match => {
-                    frontier.matched = Some(thread);
+                Instruction::Match(pattern) => {
+                    (frontier.matched, frontier.pattern) = (Some(thread), pattern);
                     if self.backwards { continue } else { break }
                 }
             };

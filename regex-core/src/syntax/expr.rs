@@ -85,6 +85,11 @@ impl Expr {
         }
     }
 
+    /// Whether ∅ stands anywhere in it.
+    pub(crate) fn mentions_nothing(&self) -> bool {
+        *self == Self::Empty || self.operands().iter().any(Self::mentions_nothing)
+    }
+
     /// Whether it can match without reading a symbol, should its assertions hold.
     pub(crate) fn can_be_empty(&self) -> bool {
         match self {

@@ -30,6 +30,10 @@ impl Expr {
 
 /// The pattern as written, and what it means. With `bytes`, the pattern may match invalid UTF-8.
 pub(crate) fn parse(pattern: &str, bytes: bool) -> Result<(ast::Ast, Expr), Error> {
+    parse_to_hir(pattern, bytes).map(|(ast, hir)| (ast, lower(&hir)))
+}
+
+pub(crate) fn parse_to_hir(pattern: &str, bytes: bool) -> Result<(ast::Ast, Hir), Error> {
     check_pattern_length(pattern)?;
     let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING as u32).build();
     let ast = parser.parse(pattern).map_err(|error| syntax_error(pattern, &error))?;
@@ -42,10 +46,10 @@ pub(crate) fn parse(pattern: &str, bytes: bool) -> Result<(ast::Ast, Expr), Erro
     let mut translator = hir::translate::TranslatorBuilder::new().utf8(!bytes).build();
     let hir =
         translator.translate(pattern, &ast).map_err(|error| meaning_error(pattern, &error))?;
-    Ok((ast, lower(&hir)))
+    Ok((ast, hir))
 }
 
-fn lower(hir: &Hir) -> Expr {
+pub(crate) fn lower(hir: &Hir) -> Expr {
     match hir.kind() {
         HirKind::Empty => Expr::Epsilon,
         HirKind::Literal(hir::Literal(bytes)) => {

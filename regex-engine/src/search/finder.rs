@@ -2,15 +2,15 @@
 
 use ::core::panic::RefUnwindSafe;
 
-use super::progress::{Progress, Span};
+use super::progress::{Memory, Span};
 
 /// A way to find matches. `from` is a boundary between symbols, and at most the haystack's length.
 pub trait Find: Sync + RefUnwindSafe {
     /// The leftmost-first match that starts at `from` or later.
-    fn find(&self, hay: &[u8], from: usize, progress: &mut Progress) -> Option<Span>;
+    fn find(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<Span>;
 
     /// The first place at which some such match ends.
-    fn earliest(&self, hay: &[u8], from: usize, progress: &mut Progress) -> Option<usize>;
+    fn earliest(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<usize>;
 }
 
 /// A way to find the groups of a known match.

@@ -4,8 +4,32 @@
 //! [groups](finder::Groups). Each engine is a struct of tables that implements one of the two, and a
 //! [filter](filter::Filter) may skip ahead for it.
 
+pub mod alphabet;
+pub mod backtrack;
+pub mod backwards;
+pub mod cache;
 pub mod compiled;
+pub mod decoding;
+pub mod dfa;
+pub mod doomed;
+pub mod filter;
 pub mod finder;
+pub mod forwards;
+pub mod in_text;
+pub mod lazy;
+pub mod linear;
+pub mod literal;
+pub mod pike;
+pub mod probes;
+pub mod program;
 pub mod progress;
+pub mod run;
+pub mod scratch;
 pub mod searcher;
+pub mod simulation;
+pub mod start;
+pub mod tagged;
 pub mod template;
+pub mod threads;
+pub mod vector_probes;
+pub mod vector_run;

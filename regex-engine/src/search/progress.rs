@@ -6,9 +6,9 @@ pub const NONE: usize = usize::MAX;
 /// Where a match starts and ends.
 pub type Span = (usize, usize);
 
-/// The state of an iteration over one haystack.
+/// The state of an iteration over one haystack. `Room` is an array of `u32`; engines see it as a slice.
 #[derive(::core::clone::Clone, ::core::fmt::Debug)]
-pub struct Progress {
+pub struct Progress<Room: ?Sized = [u32; 32]> {
     /// Where the next search starts; `NONE` after the last.
     pub from: usize,
     /// Where the last match ended.
@@ -17,15 +17,32 @@ pub struct Progress {
     pub credit: usize,
     /// The filter is not to be asked before this position.
     pub rest_until: usize,
+    /// The bytes that searches have read past their matches, in vain.
+    pub waste: usize,
+    /// The position for which `doomed` holds, or 0 if it holds nothing.
+    pub doomed_at: usize,
+    /// States from which no match follows; see `doomed`.
+    pub doomed: Room,
 }
 
-impl Progress {
-    /// What a filter starts with.
-    pub const CREDIT: usize = 48;
+/// Any `Progress`.
+pub type Memory = Progress<[u32]>;
 
+/// What a filter starts with.
+pub const CREDIT: usize = 48;
+
+impl Progress {
     /// Before the first search, which is to start at `from`.
     #[inline(always)]
     pub const fn new(from: usize) -> Self {
-        Self { from, last_end: NONE, credit: Self::CREDIT, rest_until: 0 }
+        Self::with_room(from, [0; 32])
+    }
+}
+
+impl<Room> Progress<Room> {
+    /// The same, with just the room that a pattern needs. A single search needs none.
+    #[inline(always)]
+    pub const fn with_room(from: usize, doomed: Room) -> Self {
+        Self { from, last_end: NONE, credit: CREDIT, rest_until: 0, waste: 0, doomed_at: 0, doomed }
     }
 }

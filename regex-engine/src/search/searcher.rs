@@ -1,7 +1,7 @@
 //! A pattern's engines, and the rules of searching that hold whichever they are.
 
 use super::finder::{Find, Groups};
-use super::progress::{NONE, Progress, Span};
+use super::progress::{Memory, NONE, Progress, Span};
 
 /// The search for one pattern.
 pub struct Searcher<'t> {
@@ -37,12 +37,12 @@ impl Searcher<'_> {
     /// The first place at which a match ends that starts at `from` or later.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn earliest(&self, hay: &[u8], from: usize) -> Option<usize> {
-        self.finder.earliest(hay, self.start(hay, from)?, &mut Progress::new(from))
+        self.finder.earliest(hay, self.start(hay, from)?, &mut Progress::with_room(from, []))
     }
 
     /// The next match of an iteration.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn next(&self, hay: &[u8], progress: &mut Progress) -> Option<Span> {
+    pub fn next(&self, hay: &[u8], progress: &mut Memory) -> Option<Span> {
         loop {
             let from = self.start(hay, ::core::mem::replace(&mut progress.from, NONE))?;
             let (start, end) = self.finder.find(hay, from, progress)?;
@@ -60,7 +60,7 @@ impl Searcher<'_> {
     pub fn next_with_tags(
         &self,
         hay: &[u8],
-        progress: &mut Progress,
+        progress: &mut Memory,
         tags: &mut [usize],
     ) -> Option<Span> {
         let span = if self.whole && !tags.is_empty() {

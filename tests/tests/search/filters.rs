@@ -41,20 +41,20 @@ macro_rules! twins {
 
 #[test]
 fn probes_find_a_literal_at_every_position() {
-    let searchers = twins!("Queen of the land of Zed", "const PROBES");
+    let searchers = twins!("Queen of the land of Zed", "probes::Probes {");
     check_every_position(&searchers, "Queen of the land of Zed", " Queen of the lend of Zed");
 }
 
 #[test]
 fn probes_find_one_of_several_words_at_every_position() {
-    let searchers = twins!("(?i)jam|quiz|vex|жук", "test: Test::Nibbles");
+    let searchers = twins!("(?i)jam|quiz|vex|жук", "nibbles: [engine");
     check_every_position(&searchers, "vEx", "-");
     check_every_position(&searchers, "ЖуК", " jaz quim жу");
 }
 
 #[test]
 fn rough_probes_find_every_spelling_at_every_position() {
-    let searchers = twins!("(?i)ask the queen back", "test: Test::LowNibble");
+    let searchers = twins!("(?i)ask the queen back", "lows: [engine");
     // Each letter of the filler has the low nibble of the letter that it stands for.
     check_every_position(&searchers, "aSk tHe QUEEN back", " qc; dxu aeuu. rqs;");
     check_every_position(&searchers[..1], "Aſ\u{212A} the queen bacK", " ask the queen bach");
@@ -62,7 +62,7 @@ fn rough_probes_find_every_spelling_at_every_position() {
 
 #[test]
 fn a_run_is_found_at_every_position() {
-    let searchers = twins!("[a-zа-яあ-ん]{9,}", "const RUN:");
+    let searchers = twins!("[a-zа-яあ-ん]{9,}", "run::Run {");
     check_every_position(&searchers, "abcdefghi", "-");
     // The first byte of `ё` is that of `я`, so it passes the filter and not the pattern.
     check_every_position(&searchers[..1], "aяあbяあcяあ", "0 ё-№");
@@ -77,14 +77,14 @@ fn a_run_is_found_at_every_position() {
 #[test]
 fn a_filter_backs_off_and_comes_back() {
     let case = Case::new([
-        searcher!(r"(?-u:\b)Z[a-z]*!").using("const PROBES"),
-        searcher!(r"(?-u:\b)Z[a-z]*!", "auto", nfa).using("const PROBES"),
+        searcher!(r"(?-u:\b)Z[a-z]*!").using("probes::Probes {"),
+        searcher!(r"(?-u:\b)Z[a-z]*!", "auto", nfa).using("probes::Probes {"),
     ]);
     for gap in (0..20).chain(2_010..2_070) {
         let hay = format!("{}{} Zip! aZ! Z!", "Za ".repeat(10), padding("-é", gap));
         case.check(Query::FindIter, hay.as_bytes());
     }
     case.check_matches("Z! Za Z".repeat(1_000).as_bytes());
-    Case::new([searcher!("ZZé").using("const LITERAL")])
+    Case::new([searcher!("ZZé").using("literal::Literal {")])
         .check_matches("ZZZZéZZéZZè".repeat(500).as_bytes());
 }

@@ -21,7 +21,7 @@ macro_rules! both {
     ($pattern:literal, bytes = $bytes:tt) => {
         [
             searcher!($pattern, "auto", bytes = $bytes),
-            searcher!($pattern, "safe", bytes = $bytes, nfa).using("mod simulation"),
+            searcher!($pattern, "safe", bytes = $bytes, nfa).using("simulation::Simulation {"),
         ]
     };
 }

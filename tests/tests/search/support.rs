@@ -75,7 +75,7 @@ macro_rules! answer {
     }};
 }
 
-/// A `Searcher`. The word `nfa` forces the simulation.
+/// A `Searcher`. The word `nfa` leaves out every DFA that is built ahead.
 macro_rules! searcher {
     ($pattern:literal) => { searcher!($pattern, "auto") };
     ($pattern:literal, $backend:literal $(, $nfa:ident)?) => {
@@ -87,14 +87,14 @@ macro_rules! searcher {
     ($pattern:literal, $backend:literal, bytes = $bytes:tt, nfa) => {
         searcher!(@ $pattern, $backend, $bytes, 1)
     };
-    (@ $pattern:literal, $backend:literal, $bytes:tt, $states:literal) => {
+    (@ $pattern:literal, $backend:literal, $bytes:tt, $states:literal $(, cache = $cache:literal)?) => {
         $crate::support::Searcher {
             pattern: $pattern,
             bytes: $bytes,
             backend: $backend,
             max_states: $states,
             ask: |query, hay, out| answer!(
-                regex_macros::regex!($pattern, backend = $backend, bytes = $bytes, max_states = $states),
+                regex_macros::regex!($pattern, backend = $backend, bytes = $bytes, max_states = $states $(, cache = $cache)?),
                 $bytes, query, hay, out, lazy
             ),
         }

@@ -3,7 +3,7 @@
 mod prefixes;
 mod probes;
 
-pub(crate) use probes::Probe;
+pub(crate) use probes::{Probe, Test};
 
 use super::alphabet::led_by;
 use super::facts;

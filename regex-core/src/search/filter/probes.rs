@@ -10,7 +10,7 @@ use super::prefixes::{ANY, Nibbles, either, prefixes};
 use crate::Expr;
 
 /// How far into a match a probe may look.
-const REACH: usize = 24;
+const REACH: usize = regex_engine::encoding::PROBE_REACH * 3 / 4;
 const BUCKETS: usize = 8;
 const MOST_PROBES: usize = 8;
 

@@ -1,0 +1,310 @@
+//! Writes a plan as the engines' structs. `run` builds the same structs as values.
+//!
+//! The text may stand among a caller's names, so it binds no variable and reaches all by its path.
+
+use crate::codegen::Backend;
+use crate::codegen::text::{byte_string, put, range_pattern};
+use crate::search::dfa::{Role, SearchDfa};
+use crate::search::filter::{Filter, Probe, Test};
+use crate::search::listing::Listing;
+use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
+use crate::search::reader::{Lookup, Reader};
+use crate::set::group_ranges;
+use crate::tables::rows::Rows;
+use crate::tables::trie::Trie;
+use crate::tables::{Packed, pack};
+
+/// Past this many states even `backend = "match"` gets a table.
+const MOST_MATCHED_STATES: usize = 200;
+const SOME: &str = "::core::option::Option::Some";
+const NONE: &str = "::core::option::Option::None";
+
+pub(super) fn optional(value: Option<impl std::fmt::Display>) -> String {
+    value.map_or(NONE.to_owned(), |value| format!("{SOME}({value})"))
+}
+
+pub(super) struct Writer<'p> {
+    plan: &'p Plan,
+    backend: Backend,
+    /// The path of `regex-engine`.
+    engine: &'p str,
+    /// Whether code is to be shared between patterns, rather than made to fit this one.
+    shared: bool,
+    /// The items that the expressions written so far refer to.
+    pub(super) items: String,
+}
+
+impl<'p> Writer<'p> {
+    pub(super) fn new(plan: &'p Plan, backend: Backend, engine: &'p str, shared: bool) -> Self {
+        Self { plan, backend, engine, shared, items: String::new() }
+    }
+
+    /// A `Compiled`.
+    pub(super) fn compiled(&mut self, pattern: &str) -> String {
+        let groups = crate::search::groups::counted(&self.plan.groups).iter();
+        let names = groups.map(|group| optional(group.name.as_ref().filter(|_| group.kept).map(|name| format!("{name:?}"))));
+        let e = self.engine;
+        format!(
+            "{e}::search::compiled::Compiled {{ pattern: {pattern:?}, names: &[{NONE}, {}], static_groups: {}, searcher: {} }}",
+            names.collect::<Vec<_>>().join(", "),
+            optional(self.plan.static_groups),
+            self.searcher(),
+        )
+    }
+
+    /// A `Searcher`.
+    pub(super) fn searcher(&mut self) -> String {
+        let (e, Plan { reader, strategy, tags, min_len, tied_to_start, whole, .. }) = (self.engine, self.plan);
+        if tags.is_some() || !matches!(strategy, Strategy::Literal(..)) {
+            self.alphabet(reader);
+        }
+        if let Some(listing) = &self.plan.listing {
+            self.program("PROGRAM", listing);
+        }
+        format!(
+            "{e}::search::searcher::Searcher {{ finder: {}, groups: {},
+                min_len: {min_len}, is_text: {}, tied_to_start: {tied_to_start}, whole: {whole} }}",
+            self.finder(),
+            optional(tags.as_ref().map(|tags| self.groups(tags))),
+            reader.is_text,
+        )
+    }
+
+    fn alphabet(&mut self, Reader { classes, skip, is_text, edge, behind, ahead }: &Reader) {
+        let e = self.engine;
+        let (name, fields) = match classes {
+            Lookup::ByByte(table) => ("alphabet::ByByte", format!("({})", byte_string(table))),
+            Lookup::InText { narrow, trie, wide } => {
+                let (narrow, trie, wide) = (byte_string(narrow), self.trie(trie), byte_string(wide));
+                ("in_text::InText", format!("{{ narrow: {narrow}, trie: {trie}, wide: {wide} }}"))
+            }
+            Lookup::Decoding { ascii, trie, strays, words } => {
+                let (ascii, trie) = (byte_string(ascii), self.trie(trie));
+                let (strays, words) = (self.packed(strays), byte_string(words));
+                ("decoding::Decoding", format!("{{ ascii: {ascii}, trie: {trie}, strays: {strays}, words: {words} }}"))
+            }
+        };
+        put!(
+            self.items,
+            "const ALPHABET: &{e}::search::alphabet::Alphabet<'static, {e}::search::{name}<'static>> =
+                &{e}::search::alphabet::Alphabet {{ classes: {e}::search::{name}{fields},
+                    skip: {skip}, is_text: {is_text}, edge: {edge}, behind: {}, ahead: {} }};",
+            byte_string(behind),
+            byte_string(ahead),
+        );
+    }
+
+    fn packed(&self, Packed { bytes, bits }: &Packed) -> String {
+        format!("{}::text::packed::Packed {{ bytes: {}, bits: {bits} }}", self.engine, byte_string(bytes))
+    }
+
+    fn trie(&self, trie: &Trie) -> String {
+        let [roots, branches, leaves] = [&trie.roots, &trie.branches, &trie.leaves].map(|level| self.packed(level));
+        format!("{}::text::trie::Trie {{ roots: {roots}, branches: {branches}, leaves: {leaves} }}", self.engine)
+    }
+
+    fn finder(&mut self) -> String {
+        let (e, plan) = (self.engine, self.plan);
+        match &plan.strategy {
+            Strategy::Literal(bytes, filter) => {
+                format!("&{e}::search::literal::Literal {{ bytes: {}, scan: {} }}", byte_string(bytes), self.scan(filter))
+            }
+            Strategy::FromEnd(reversed) => format!("&{e}::search::start::FromEnd({})", self.reversed(reversed)),
+            Strategy::Dfa(dfa, filter, start) => {
+                let forwards = format!(
+                    "{e}::search::forwards::Forwards {{ alphabet: ALPHABET, dfa: {}, filter: {}, start: {} }}",
+                    self.dfa("forwards", dfa),
+                    self.filter(filter),
+                    self.start(start),
+                );
+                if !plan.is_endless() {
+                    return format!("&{forwards}");
+                }
+                let after_match = dfa.first(Role::Plain);
+                let scratch = self.scratch("u32", 2 * after_match);
+                format!("&{e}::search::linear::Linear {{ forwards: {forwards}, after_match: {after_match}, scratch: {scratch} }}")
+            }
+            Strategy::Nfa(filter, start) => {
+                let simulation = format!(
+                    "{e}::search::simulation::Simulation {{ nfa: {}, filter: {}, start: {}, endless: {} }}",
+                    self.nfa("PROGRAM", plan.listing()),
+                    self.filter(filter),
+                    self.start(start),
+                    plan.is_endless(),
+                );
+                self.cached("FORWARDS", "finder::Find", &simulation, plan.listing())
+            }
+        }
+    }
+
+    fn start(&mut self, start: &Start) -> String {
+        let variant = match start {
+            Start::Zero => "Zero".to_owned(),
+            Start::Length(length) => format!("Length({length})"),
+            Start::Noted => "Noted".to_owned(),
+            Start::Backwards(reversed) => format!("Backwards({})", self.reversed(reversed)),
+        };
+        format!("{}::search::start::Start::{variant}", self.engine)
+    }
+
+    fn reversed(&mut self, reversed: &Reversed) -> String {
+        match reversed {
+            Reversed::Dfa(dfa) => {
+                let dfa = self.dfa("backwards", dfa);
+                format!("&{}::search::backwards::Backwards {{ alphabet: ALPHABET, dfa: {dfa} }}", self.engine)
+            }
+            Reversed::Nfa(listing) => {
+                self.program("REVERSED", listing);
+                self.cached("BACKWARDS", "start::RunBack", &self.nfa("REVERSED", listing), listing)
+            }
+        }
+    }
+
+    fn dfa(&mut self, name: &str, dfa: &SearchDfa) -> String {
+        let (e, states) = (self.engine, dfa.reports.len());
+        let mut rows = Rows::for_states(states);
+        let moves = if self.backend == Backend::Match && states <= MOST_MATCHED_STATES {
+            rows = Rows::Table;
+            self.items += &as_match(name, &dfa.columns);
+            format!("{e}::rows::function::Function({name})")
+        } else {
+            let cells = byte_string(&rows.encode_all(&dfa.columns));
+            match rows {
+                Rows::Shift => format!("{e}::rows::shift::Shift({cells})"),
+                Rows::Nibble => format!("{e}::rows::nibble::Nibble({cells})"),
+                Rows::Table => format!("{e}::rows::table::Table::<{}> {{ cells: {cells}, states: {states} }}", Rows::width(states)),
+            }
+        };
+        let [matched, plain, fresh, idle] = dfa.ranks(rows);
+        format!(
+            "{e}::search::dfa::Dfa {{ moves: {moves}, starts: {:?}, first_matched: {matched},
+                first_plain: {plain}, first_fresh: {fresh}, first_idle: {idle}, at_edge: {} }}",
+            dfa.starts,
+            byte_string(&dfa.at_edge()),
+        )
+    }
+
+    fn program(&mut self, name: &str, listing: &Listing) {
+        let (e, Listing { joins, set_bytes, looks, threads, depth, .. }) = (self.engine, listing);
+        put!(
+            self.items,
+            "const {name}: &{e}::search::program::Program<'static> = &{e}::search::program::Program {{
+                code: {}, joins: {joins}, sets: {}, set_bytes: {set_bytes}, looks: &{looks:?},
+                threads: {threads}, depth: {depth} }};",
+            byte_string(&listing.code),
+            byte_string(&listing.sets),
+        );
+    }
+
+    fn nfa(&self, program: &str, listing: &Listing) -> String {
+        format!(
+            "{}::search::simulation::Nfa {{ alphabet: ALPHABET, program: {program}, anchored: {}, scratch: {} }}",
+            self.engine,
+            listing.anchored,
+            self.scratch("u32", listing.thread_words()),
+        )
+    }
+
+    fn scratch(&self, word: &str, words: usize) -> String {
+        format!("{}::search::scratch::on_stack::<::core::primitive::{word}, {words}>", self.engine)
+    }
+
+    /// A reference to `engine`, behind a cache on the targets that are to have one.
+    fn cached(&mut self, name: &str, job: &str, engine: &str, listing: &Listing) -> String {
+        const WORD: &str = "::core::sync::atomic::AtomicU32";
+        let (e, words) = (self.engine, self.plan.cache_words(listing));
+        if words == 0 {
+            return format!("&{engine}");
+        }
+        let hosted = if self.plan.cache.is_some() { "" } else { ", any(unix, windows, target_family = \"wasm\"), not(target_os = \"espidf\")" };
+        let wanted = format!("all(target_has_atomic = \"32\"{hosted})");
+        put!(
+            self.items,
+            "#[cfg({wanted})]
+            const {name}: &dyn {e}::search::{job} = &{e}::search::lazy::Lazy {{
+                engine: {engine},
+                storage: {e}::search::cache::Storage::Static(|| {{
+                    static CACHE: [{WORD}; {words}] = [const {{ {WORD}::new(0) }}; {words}];
+                    &CACHE
+                }}),
+            }};
+            #[cfg(not({wanted}))]
+            const {name}: &dyn {e}::search::{job} = &{engine};"
+        );
+        name.to_owned()
+    }
+
+    fn groups(&self, tags: &Tags) -> String {
+        let e = self.engine;
+        match tags {
+            Tags::Dfa(dfa) => format!(
+                "&{e}::search::tagged::Tagged::<_, {}> {{ alphabet: ALPHABET, cells: {}, states: {},
+                    starts: {:?}, results: {}, lists: {} }}",
+                dfa.room(),
+                byte_string(&dfa.cells()),
+                dfa.rows.len(),
+                dfa.starts,
+                byte_string(&pack(&dfa.results, 16)),
+                byte_string(&dfa.lists),
+            ),
+            Tags::Nfa { per_pass } => {
+                let listing = self.plan.listing();
+                let words = listing.pike_words(*per_pass);
+                let pike = format!(
+                    "{e}::search::pike::Pike {{ alphabet: ALPHABET, program: PROGRAM, threads: {},
+                        tags_per_pass: {per_pass}, scratch: {}, words: {words} }}",
+                    listing.anchored_threads,
+                    self.scratch("usize", words),
+                );
+                match &listing.firsts {
+                    Some(firsts) => format!("&{e}::search::backtrack::Backtrack {{ pike: {pike}, firsts: {} }}", byte_string(firsts)),
+                    None => format!("&{pike}"),
+                }
+            }
+        }
+    }
+
+    fn filter(&self, filter: &Option<Filter>) -> String {
+        optional(filter.as_ref().map(|filter| format!("{}::search::filter::Filter {{ scan: {} }}", self.engine, self.scan(filter))))
+    }
+
+    fn scan(&self, filter: &Filter) -> String {
+        let e = self.engine;
+        let (portable, twin) = match filter {
+            Filter::Probes(probes) => (self.probes(probes), "vector_probes::VectorProbes"),
+            Filter::Run { length, low, high } => {
+                let (low, high) = (byte_string(low), byte_string(high));
+                (format!("{e}::search::run::Run {{ length: {length}, low: *{low}, high: *{high} }}"), "vector_run::VectorRun")
+            }
+        };
+        if self.backend == Backend::Auto { format!("&{e}::search::{twin}({portable})") } else { format!("&{portable}") }
+    }
+
+    fn probes(&self, probes: &[Probe]) -> String {
+        let e = self.engine;
+        let one = |Probe { offset, low, high, mask, value, .. }: &Probe| {
+            let (low, high) = (byte_string(low), byte_string(high));
+            format!("{e}::search::probes::Probe {{ offset: {offset}, low: *{low}, high: *{high}, mask: {mask}, value: {value} }},")
+        };
+        let [masks, lows, nibbles] = [Test::Mask, Test::LowNibble, Test::Nibbles].map(|test| {
+            let list: String = probes.iter().filter(|probe| probe.test == test).map(one).collect();
+            if self.shared { format!("&[{list}] as &[_]") } else { format!("[{list}]") }
+        });
+        let reach = probes.iter().map(|probe| probe.offset).max().unwrap_or(0);
+        format!("{e}::search::probes::Probes {{ masks: {masks}, lows: {lows}, nibbles: {nibbles}, reach: {reach} }}")
+    }
+}
+
+/// The function from a state and a class to a state.
+fn as_match(name: &str, columns: &[Vec<u32>]) -> String {
+    let mut out = format!("#[inline] fn {name}(state: usize, class: usize) -> usize {{ match state {{\n");
+    for state in 1..columns[0].len() {
+        put!(out, "{state} => match class {{");
+        let targets = columns.iter().zip(0..).map(|(column, class)| (class, class, column[state]));
+        for (classes, to) in group_ranges(targets.filter(|target| target.2 != 0)) {
+            put!(out, "{} => {to},", range_pattern(&classes, |class| class.to_string()));
+        }
+        put!(out, "_ => 0, }},");
+    }
+    out + "_ => 0, } }\n"
+}

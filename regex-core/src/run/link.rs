@@ -1,0 +1,267 @@
+//! Builds a plan as the engines' structs. `codegen::search` writes the same structs as text.
+
+use std::panic::RefUnwindSafe;
+use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
+
+use bumpalo::Bump;
+use regex_engine::rows::moves::Moves;
+use regex_engine::rows::{nibble::Nibble, shift::Shift, table::Table};
+use regex_engine::search::alphabet::{Alphabet, ByByte, Classes};
+use regex_engine::search::filter::Scan;
+use regex_engine::search::finder::{Find, Groups};
+use regex_engine::search::searcher::Searcher;
+use regex_engine::search::start::RunBack;
+use regex_engine::search::{self as engine};
+use regex_engine::text;
+
+use crate::search::dfa::{Role, SearchDfa};
+use crate::search::filter::{Filter, Probe, Test};
+use crate::search::listing::Listing;
+use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
+use crate::search::reader::Lookup;
+use crate::search::tagged::TaggedDfa;
+use crate::tables::rows::Rows;
+use crate::tables::trie::Trie;
+use crate::tables::{Packed, pack};
+
+pub(super) fn searcher<'a>(plan: &'a Plan, vector: bool, arena: &'a Bump, steps: Option<&'a AtomicUsize>) -> Searcher<'a> {
+    let packed = |packed: &'a Packed| text::packed::Packed { bytes: &packed.bytes, bits: packed.bits as u32 };
+    let trie = |trie: &'a Trie| text::trie::Trie { roots: packed(&trie.roots), branches: packed(&trie.branches), leaves: packed(&trie.leaves) };
+    let job = Job { plan, vector, arena, steps };
+    match &plan.reader.classes {
+        Lookup::ByByte(table) => job.over(ByByte(array(table))),
+        Lookup::InText { narrow, trie: wide_trie, wide } => {
+            job.over(engine::in_text::InText { narrow: array(narrow), trie: trie(wide_trie), wide })
+        }
+        Lookup::Decoding { ascii, trie: wide_trie, strays, words } => {
+            job.over(engine::decoding::Decoding { ascii: array(ascii), trie: trie(wide_trie), strays: packed(strays), words })
+        }
+    }
+}
+
+fn array<const N: usize>(table: &[u8]) -> &[u8; N] {
+    table.try_into().expect("the planner makes the table that the engine reads")
+}
+
+/// Exactly the words asked for, so that a bound which is too low shows.
+fn on_heap<Word: Copy + From<u8>>(words: usize, work: &mut dyn FnMut(&mut [Word])) {
+    const ON_STACK: usize = 256;
+    match words {
+        ..=ON_STACK => work(&mut [Word::from(0); ON_STACK][..words]),
+        _ => work(&mut vec![Word::from(0); words]),
+    }
+}
+
+/// Counts the work of what it wraps.
+struct Counted<'a, T: ?Sized>(&'a T, &'a AtomicUsize);
+
+impl Classes for Counted<'_, dyn Classes + '_> {
+    fn class_with(&self, hay: &[u8], at: usize, byte: u8, next: u8) -> usize {
+        self.1.fetch_add(1, Ordering::Relaxed);
+        self.0.class_with(hay, at, byte, next)
+    }
+}
+
+impl Scan for Counted<'_, dyn Scan + '_> {
+    fn candidate(&self, hay: &[u8], at: usize) -> Option<usize> {
+        let found = self.0.candidate(hay, at);
+        self.1.fetch_add(1 + found.unwrap_or(hay.len()).saturating_sub(at), Ordering::Relaxed);
+        found
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Job<'a> {
+    plan: &'a Plan,
+    vector: bool,
+    arena: &'a Bump,
+    steps: Option<&'a AtomicUsize>,
+}
+
+impl<'a> Job<'a> {
+    fn over<C: Classes + 'a>(self, classes: C) -> Searcher<'a> {
+        match self.steps {
+            Some(steps) => self.link(Counted::<dyn Classes>(self.arena.alloc(classes), steps)),
+            None => self.link(classes),
+        }
+    }
+
+    fn link<C: Classes + 'a>(self, classes: C) -> Searcher<'a> {
+        let Plan { reader, min_len, tied_to_start, whole, .. } = self.plan;
+        let (skip, is_text, edge) = (reader.skip, reader.is_text, reader.edge);
+        let alphabet = Alphabet { classes, skip, is_text, edge, behind: &reader.behind, ahead: &reader.ahead };
+        let linker = Linker { job: self, alphabet: self.arena.alloc(alphabet) };
+        Searcher {
+            finder: linker.finder(),
+            groups: self.plan.tags.as_ref().map(|tags| linker.groups(tags)),
+            min_len: *min_len,
+            is_text,
+            tied_to_start: *tied_to_start,
+            whole: *whole,
+        }
+    }
+
+    fn program(self, listing: &'a Listing) -> &'a engine::program::Program<'a> {
+        let &Listing { ref code, joins, ref sets, set_bytes, ref looks, threads, depth, .. } = listing;
+        self.arena.alloc(engine::program::Program { code, joins, sets, set_bytes, looks, threads, depth })
+    }
+
+    fn storage(self, listing: &Listing) -> Option<engine::cache::Storage<'a>> {
+        let words = self.arena.alloc_slice_fill_default::<AtomicU32>(self.plan.cache_words(listing));
+        (!words.is_empty()).then_some(engine::cache::Storage::Borrowed(words))
+    }
+
+    fn filter(self, filter: &'a Option<Filter>) -> Option<engine::filter::Filter<'a>> {
+        filter.as_ref().map(|filter| engine::filter::Filter { scan: self.scan(filter) })
+    }
+
+    fn scan(self, filter: &'a Filter) -> &'a dyn Scan {
+        let arena = self.arena;
+        let scan: &dyn Scan = match *filter {
+            Filter::Probes(ref probes) if self.vector => arena.alloc(engine::vector_probes::VectorProbes(self.probes(probes))),
+            Filter::Probes(ref probes) => arena.alloc(self.probes(probes)),
+            Filter::Run { length, low, high } if self.vector => arena.alloc(engine::vector_run::VectorRun(engine::run::Run { length, low, high })),
+            Filter::Run { length, low, high } => arena.alloc(engine::run::Run { length, low, high }),
+        };
+        self.steps.map_or(scan, |steps| arena.alloc(Counted(scan, steps)))
+    }
+
+    fn probes(self, probes: &[Probe]) -> engine::probes::Probes<List<'a>, List<'a>, List<'a>> {
+        let one = |&Probe { offset, low, high, mask, value, .. }| engine::probes::Probe { offset: offset as u8, low, high, mask, value };
+        let [masks, lows, nibbles] = [Test::Mask, Test::LowNibble, Test::Nibbles].map(|test| {
+            let list: Vec<_> = probes.iter().filter(|probe| probe.test == test).map(one).collect();
+            &*self.arena.alloc_slice_copy(&list)
+        });
+        let reach = probes.iter().map(|probe| probe.offset).max().unwrap_or(0);
+        engine::probes::Probes { masks, lows, nibbles, reach }
+    }
+}
+
+type List<'a> = &'a [engine::probes::Probe];
+
+struct Linker<'a, C> {
+    job: Job<'a>,
+    alphabet: &'a Alphabet<'a, C>,
+}
+
+/// Calls the method `$then` with the engine's form of `$dfa`, whose type depends on its size.
+macro_rules! with_dfa {
+    ($linker:ident.$then:ident($dfa:ident $(, $argument:expr)*)) => {{
+        let (arena, states) = ($linker.job.arena, $dfa.reports.len());
+        let rows = Rows::for_states(states);
+        let cells = &*arena.alloc_slice_copy(&rows.encode_all(&$dfa.columns));
+        match (rows, Rows::width(states)) {
+            (Rows::Shift, _) => $linker.$then(tables($dfa, Shift(cells), arena) $(, $argument)*),
+            (Rows::Nibble, _) => $linker.$then(tables($dfa, Nibble(cells), arena) $(, $argument)*),
+            (_, 1) => $linker.$then(tables($dfa, Table::<1> { cells, states }, arena) $(, $argument)*),
+            (_, 2) => $linker.$then(tables($dfa, Table::<2> { cells, states }, arena) $(, $argument)*),
+            _ => $linker.$then(tables($dfa, Table::<4> { cells, states }, arena) $(, $argument)*),
+        }
+    }};
+}
+
+fn tables<'a, M>(dfa: &SearchDfa, moves: M, arena: &'a Bump) -> engine::dfa::Dfa<'a, M> {
+    let [first_matched, first_plain, first_fresh, first_idle] = dfa.ranks(Rows::for_states(dfa.reports.len()));
+    let at_edge = arena.alloc_slice_copy(&dfa.at_edge());
+    engine::dfa::Dfa { moves, starts: dfa.starts, first_matched, first_plain, first_fresh, first_idle, at_edge }
+}
+
+impl<'a, C: Classes> Linker<'a, C> {
+    fn finder(&self) -> &'a dyn Find {
+        let job @ Job { plan, arena, .. } = self.job;
+        match &plan.strategy {
+            Strategy::Literal(bytes, filter) => arena.alloc(engine::literal::Literal { bytes, scan: job.scan(filter) }),
+            Strategy::FromEnd(reversed) => arena.alloc(engine::start::FromEnd(self.reversed(reversed))),
+            Strategy::Dfa(dfa, filter, start) => with_dfa!(self.forwards(dfa, filter, start, dfa.first(Role::Plain))),
+            Strategy::Nfa(filter, start) => {
+                let (nfa, filter, start) = (self.nfa(plan.listing()), job.filter(filter), self.start(start));
+                let engine = engine::simulation::Simulation { nfa, filter, start, endless: plan.is_endless() };
+                match job.storage(plan.listing()) {
+                    Some(storage) => arena.alloc(engine::lazy::Lazy { engine, storage }),
+                    None => arena.alloc(engine),
+                }
+            }
+        }
+    }
+
+    fn forwards<M: Moves + Sync + RefUnwindSafe + 'a>(
+        &self,
+        dfa: engine::dfa::Dfa<'a, M>,
+        filter: &'a Option<Filter>,
+        start: &'a Start,
+        after_match: usize,
+    ) -> &'a dyn Find {
+        let (alphabet, filter, start) = (self.alphabet, self.job.filter(filter), self.start(start));
+        let forwards = engine::forwards::Forwards { alphabet, dfa, filter, start };
+        match self.job.plan.is_endless() {
+            true => self.job.arena.alloc(engine::linear::Linear { forwards, after_match, scratch: on_heap }),
+            false => self.job.arena.alloc(forwards),
+        }
+    }
+
+    fn start(&self, start: &'a Start) -> engine::start::Start<'a> {
+        match start {
+            Start::Zero => engine::start::Start::Zero,
+            Start::Length(length) => engine::start::Start::Length(*length),
+            Start::Noted => engine::start::Start::Noted,
+            Start::Backwards(reversed) => engine::start::Start::Backwards(self.reversed(reversed)),
+        }
+    }
+
+    fn reversed(&self, reversed: &'a Reversed) -> &'a dyn RunBack {
+        match reversed {
+            Reversed::Dfa(dfa) => with_dfa!(self.backwards(dfa)),
+            Reversed::Nfa(listing) => match self.job.storage(listing) {
+                Some(storage) => self.job.arena.alloc(engine::lazy::Lazy { engine: self.nfa(listing), storage }),
+                None => self.job.arena.alloc(self.nfa(listing)),
+            },
+        }
+    }
+
+    fn backwards<M: Moves + Sync + RefUnwindSafe + 'a>(&self, dfa: engine::dfa::Dfa<'a, M>) -> &'a dyn RunBack {
+        self.job.arena.alloc(engine::backwards::Backwards { alphabet: self.alphabet, dfa })
+    }
+
+    fn nfa(&self, listing: &'a Listing) -> engine::simulation::Nfa<'a, C> {
+        let (alphabet, program) = (self.alphabet, self.job.program(listing));
+        engine::simulation::Nfa { alphabet, program, anchored: listing.anchored, scratch: on_heap }
+    }
+
+    fn groups(&self, tags: &'a Tags) -> &'a dyn Groups {
+        let (alphabet, Job { plan, arena, .. }) = (self.alphabet, self.job);
+        match *tags {
+            Tags::Dfa(ref dfa) => match dfa.room() {
+                16 => self.tagged::<16>(dfa),
+                64 => self.tagged::<64>(dfa),
+                _ => self.tagged::<256>(dfa),
+            },
+            Tags::Nfa { per_pass } => {
+                let listing = plan.listing();
+                let pike = engine::pike::Pike {
+                    alphabet,
+                    program: self.job.program(listing),
+                    threads: listing.anchored_threads,
+                    tags_per_pass: per_pass,
+                    scratch: on_heap,
+                    words: listing.pike_words(per_pass),
+                };
+                match &listing.firsts {
+                    Some(firsts) => arena.alloc(engine::backtrack::Backtrack { pike, firsts }),
+                    None => arena.alloc(pike),
+                }
+            }
+        }
+    }
+
+    fn tagged<const REGISTERS: usize>(&self, dfa: &'a TaggedDfa) -> &'a dyn Groups {
+        let arena = self.job.arena;
+        arena.alloc(engine::tagged::Tagged::<C, REGISTERS> {
+            alphabet: self.alphabet,
+            cells: arena.alloc_slice_copy(&dfa.cells()),
+            states: dfa.rows.len(),
+            starts: dfa.starts.map(|state| state as u16),
+            results: arena.alloc_slice_copy(&pack(&dfa.results, 16)),
+            lists: &dfa.lists,
+        })
+    }
+}

@@ -1,0 +1,40 @@
+//! Runs a search's plan directly on `regex-engine`, with no compiler in between. It is for this
+//! project's tests, fuzzers and benchmark, and carries no promise from one release to the next.
+
+mod link;
+
+pub use bumpalo::Bump as Arena;
+pub use regex_engine::search::progress::{NONE, Progress, Span};
+pub use regex_engine::search::searcher::Searcher;
+
+use crate::codegen::Backend;
+use crate::search::plan::Plan;
+pub use crate::search::planner::Allowed;
+use crate::{Error, Options};
+
+/// A pattern with its strategies chosen and its tables built.
+pub struct Planned(Plan);
+
+impl Planned {
+    /// # Errors
+    /// If `regex!` would refuse the pattern.
+    pub fn new(pattern: &str, options: &Options, allowed: Allowed) -> Result<Self, Error> {
+        Plan::new(pattern, options, allowed).map(Self)
+    }
+
+    /// The engines that an expansion for `backend` would have, with their storage in `arena`.
+    pub fn link<'a>(&'a self, backend: Backend, arena: &'a Arena) -> Searcher<'a> {
+        link::searcher(&self.0, backend == Backend::Auto, arena, None)
+    }
+
+    /// The same, with each symbol that an automaton reads adding one to `steps`, and each byte that a
+    /// filter passes over too.
+    pub fn link_counting<'a>(&'a self, steps: &'a std::sync::atomic::AtomicUsize, arena: &'a Arena) -> Searcher<'a> {
+        link::searcher(&self.0, false, arena, Some(steps))
+    }
+
+    /// Two for each group.
+    pub fn tags(&self) -> usize {
+        2 * self.0.groups.len()
+    }
+}

@@ -1,0 +1,220 @@
+//! Chooses the strategies for a pattern, and builds their automata. One that passes a limit is simply
+//! left out, and the NFA does its job.
+
+use super::alphabet::{self, Alphabet, LAST_STRAY};
+use super::dfa::{SearchDfa, Wanted};
+use super::filter::{self, Filter};
+use super::listing::Listing;
+use super::plan::{Plan, Reversed, Start, Strategy, Tags};
+use super::program::Program;
+use super::reader::Reader;
+use super::tagged::TaggedDfa;
+use super::{facts, groups, rewrite, trie};
+use crate::limits::Budget;
+use crate::syntax::regex;
+use crate::{Error, Expr, Nfa, Options};
+
+/// Comparing a longer string at every candidate could cost more than running the DFA.
+const LONGEST_LITERAL: usize = 64;
+/// The words of stack that the NFA may use for the groups that it follows at once.
+const WORDS_FOR_GROUPS: usize = 8 << 10;
+
+/// What a plan may use. Tests withhold each in turn, to force what comes next.
+#[derive(Clone, Copy, Debug)]
+pub struct Allowed {
+    /// A filter ahead of the automaton.
+    pub filter: bool,
+    /// A DFA that runs forwards.
+    pub forward_dfa: bool,
+    /// A DFA that runs backwards.
+    pub backward_dfa: bool,
+    /// A tagged DFA.
+    pub tagged_dfa: bool,
+    /// Backtracking.
+    pub backtracking: bool,
+    /// The most tags in one pass of the NFA.
+    pub tags_per_pass: usize,
+}
+
+impl Allowed {
+    /// Everything.
+    pub const ALL: Self = Self {
+        filter: true,
+        forward_dfa: true,
+        backward_dfa: true,
+        tagged_dfa: true,
+        backtracking: true,
+        tags_per_pass: usize::MAX,
+    };
+}
+
+impl Plan {
+    pub(crate) fn new(pattern: &str, options: &Options, allowed: Allowed) -> Result<Self, Error> {
+        Self::build(pattern, options, allowed).map_err(|error| error.at(pattern, 0..pattern.len()))
+    }
+
+    fn build(pattern: &str, options: &Options, allowed: Allowed) -> Result<Self, Error> {
+        let (ast, hir) = regex::parse_to_hir(pattern, options.bytes)?;
+        let expr = regex::lower(&hir);
+        let groups = groups::of(&ast, &expr);
+        let mut budget = Budget::new(options.limits);
+        let nfa = thompson(&expr, options.bytes, &mut budget)?;
+        let alphabet = Alphabet::new(&nfa, options.bytes, &mut budget)?;
+        let program = Program::new(&nfa, &alphabet, &mut budget)?;
+        let (tied_to_start, tied_to_end) = (facts::is_tied_to_start(&expr), facts::is_tied_to_end(&expr));
+        let attempt = Budget::for_attempt(options.limits, pattern.len());
+        let mut planner = Planner { expr, alphabet, program, allowed, tied_to_start, tied_to_end, budget, attempt };
+
+        let strategy = planner.strategy()?;
+        let Planner { expr, alphabet, program, mut attempt, .. } = planner;
+        let tags = 2 * groups.len();
+        let tagged = (tags > 0 && allowed.tagged_dfa).then(|| TaggedDfa::new(&program, &alphabet, tags, &mut attempt));
+        let tagged = tagged.and_then(Result::ok).flatten();
+        let lacks_tags = tags > 0 && tagged.is_none();
+        let listing = (lacks_tags || matches!(strategy, Strategy::Nfa(..))).then(|| {
+            Listing::new(&program, alphabet.classes.len(), tied_to_start, lacks_tags && allowed.backtracking)
+        });
+        let by_nfa = |listing: &Listing| {
+            let fitting = WORDS_FOR_GROUPS / (2 * listing.anchored_threads);
+            Tags::Nfa { per_pass: fitting.clamp(1, tags).min(allowed.tags_per_pass) }
+        };
+        let plan = Self {
+            reader: Reader::new(&alphabet),
+            groups,
+            static_groups: hir.properties().static_explicit_captures_len().map(|count| count + 1),
+            min_len: facts::length(&expr).0.try_into().unwrap_or(u32::MAX),
+            tied_to_start,
+            whole: tied_to_start && tied_to_end && tagged.is_some(),
+            strategy,
+            tags: tagged.map(Tags::Dfa).or(listing.as_ref().filter(|_| lacks_tags).map(by_nfa)),
+            listing,
+            cache: options.cache,
+        };
+        options.limits.check_search_stack(plan.stack())?;
+        Ok(plan)
+    }
+}
+
+struct Planner {
+    expr: Expr,
+    alphabet: Alphabet,
+    program: Program,
+    allowed: Allowed,
+    tied_to_start: bool,
+    tied_to_end: bool,
+    /// For what cannot be done without.
+    budget: Budget,
+    /// For each DFA.
+    attempt: Budget,
+}
+
+impl Planner {
+    fn strategy(&mut self) -> Result<Strategy, Error> {
+        if self.tied_to_end && !self.tied_to_start {
+            return Ok(Strategy::FromEnd(self.reversed(true)?));
+        }
+        let (least, most) = facts::length(&self.expr);
+        let wants_filter = self.allowed.filter && !self.tied_to_start;
+        let filter = match wants_filter.then(|| filter::choose(&self.expr, least)).flatten() {
+            Some(filter @ Filter::Probes(_)) if self.allowed.forward_dfa && least <= LONGEST_LITERAL => {
+                match facts::literal(&self.expr) {
+                    Some(bytes) => return Ok(Strategy::Literal(bytes, filter)),
+                    None => Some(filter),
+                }
+            }
+            filter => filter,
+        };
+        let known = match most {
+            _ if self.tied_to_start => Some(Start::Zero),
+            // The bound keeps the length a literal that a 16-bit target can read.
+            Some(most) if most == least && most <= u16::MAX.into() => Some(Start::Length(most)),
+            _ => None,
+        };
+        let forwards = |fresh| {
+            let wanted = Wanted { backwards: false, fresh, idle: filter.is_some() };
+            let build = || SearchDfa::new(&self.program, &self.alphabet, wanted, &mut self.attempt.clone());
+            self.allowed.forward_dfa.then(build)?.ok()
+        };
+        let dfa = match forwards(known.is_none()) {
+            Some(Some(dfa)) => return Ok(Strategy::Dfa(dfa, filter, known.unwrap_or(Start::Noted))),
+            Some(None) => forwards(false).flatten(),
+            None => None,
+        };
+        let start = match known {
+            Some(start) => start,
+            // Where the DFA was too large one way, it is seldom worth the time to try the other.
+            None => Start::Backwards(self.reversed(dfa.is_some() || !self.allowed.forward_dfa)?),
+        };
+        Ok(match dfa {
+            Some(dfa) => Strategy::Dfa(dfa, filter, start),
+            None => Strategy::Nfa(filter, start),
+        })
+    }
+
+    fn reversed(&mut self, try_dfa: bool) -> Result<Reversed, Error> {
+        let Self { alphabet, budget, .. } = self;
+        let (expr, last) = over_symbols(&self.expr, alphabet.bytes, budget)?;
+        let nfa = Nfa::thompson_over(&trie::factored(&rewrite::reversed(&expr)), last, budget)?;
+        let program = Program::new(&nfa, alphabet, budget)?;
+        let wanted = Wanted { backwards: true, fresh: false, idle: false };
+        if try_dfa
+            && self.allowed.backward_dfa
+            && let Ok(Some(dfa)) = SearchDfa::new(&program, alphabet, wanted, &mut self.attempt.clone())
+        {
+            return Ok(Reversed::Dfa(dfa));
+        }
+        Ok(Reversed::Nfa(Listing::new(&program, alphabet.classes.len(), true, false)))
+    }
+}
+
+/// `expr` over the symbols of its haystacks, and the last of those.
+fn over_symbols(expr: &Expr, bytes: bool, budget: &mut Budget) -> Result<(Expr, u32), Error> {
+    Ok(match bytes {
+        true => (alphabet::over_bytes(expr, budget)?, LAST_STRAY),
+        false => (expr.clone(), char::MAX.into()),
+    })
+}
+
+fn thompson(expr: &Expr, bytes: bool, budget: &mut Budget) -> Result<Nfa, Error> {
+    let (expr, last) = over_symbols(expr, bytes, budget)?;
+    Nfa::thompson_over(&trie::factored(&expr), last, budget)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn plan(pattern: &str) -> Plan {
+        Plan::new(pattern, &Options::default(), Allowed::ALL).unwrap()
+    }
+
+    #[test]
+    fn the_start_is_found_in_the_cheapest_way() {
+        let start = |pattern| match plan(pattern).strategy {
+            Strategy::Literal(..) => "literal",
+            Strategy::FromEnd(_) => "from the end",
+            Strategy::Dfa(_, _, start) | Strategy::Nfa(_, start) => match start {
+                Start::Zero => "zero",
+                Start::Length(_) => "length",
+                Start::Noted => "noted",
+                Start::Backwards(_) => "backwards",
+            },
+        };
+        assert_eq!(
+            ["needle", "x+$", "^x+", "[a-c]{3}", r"\bx\w+", "(?:ab)+c|b+d"].map(start),
+            ["literal", "from the end", "zero", "length", "noted", "backwards"]
+        );
+    }
+
+    #[test]
+    fn the_nfa_comes_only_where_it_is_needed() {
+        assert!(plan(r"(\w+)=(.*?);").listing.is_none());
+        assert!(matches!(plan("[ab]*a[ab]{20}").strategy, Strategy::Nfa(..)));
+    }
+
+    #[test]
+    fn only_a_scan_that_can_read_on_without_bound_pays_for_doomed_states() {
+        let endless = |pattern| plan(pattern).is_endless();
+        assert_eq!([r"\w+", "ab{0,9}c|a", "^a.*b", "a.*b", "a+b|a"].map(endless), [false, false, false, true, true]);
+    }
+}

@@ -1,0 +1,119 @@
+//! Runs a DFA to the end of the leftmost-first match.
+
+use ::core::hint::select_unpredictable;
+use ::core::panic::RefUnwindSafe;
+
+use super::super::encoding::DEAD;
+use super::super::rows::moves::Moves;
+use super::alphabet::{Alphabet, Classes};
+use super::dfa::Dfa;
+use super::filter::Filter;
+use super::finder::Find;
+use super::progress::{Memory, NONE, Span};
+use super::start::Start;
+
+/// A DFA that starts a thread at every position until one matches.
+pub struct Forwards<'t, C, M> {
+    /// What it reads.
+    pub alphabet: &'t Alphabet<'t, C>,
+    /// Its tables.
+    pub dfa: Dfa<'t, M>,
+    /// Asked whenever the DFA is idle.
+    pub filter: Option<Filter<'t>>,
+    /// How to find the start.
+    pub start: Start<'t>,
+}
+
+impl<C: Classes, M: Moves> Forwards<'_, C, M> {
+    /// Runs until a match shows, or the DFA or the haystack ends. Gives the cursor, its position, and
+    /// the last place where every thread began anew.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn seek(
+        &self,
+        hay: &[u8],
+        mut at: usize,
+        progress: &mut Memory,
+    ) -> Option<(M::Cursor, usize, usize)> {
+        let Self { alphabet, dfa, .. } = self;
+        let (mut cursor, mut noted) = (dfa.start(alphabet.behind(hay, at)), at);
+        while at < hay.len() && M::rank(cursor) != DEAD {
+            match &self.filter {
+                Some(filter) if at >= progress.rest_until => {
+                    if M::rank(cursor) >= dfa.first_idle {
+                        at = filter.skip(hay, at, progress)?;
+                        cursor = dfa.start(alphabet.behind(hay, at));
+                    }
+                }
+                _ => {
+                    if let Some(window) = hay.split_at(at).1.first_chunk::<9>() {
+                        let mut i = 0;
+                        while i < 8 {
+                            let class =
+                                alphabet.classes.class_with(hay, at, window[i], window[i + 1]);
+                            cursor = dfa.moves.hop(class, cursor);
+                            noted =
+                                select_unpredictable(M::rank(cursor) >= dfa.first_fresh, at, noted);
+                            (at, i) = (at + 1, i + 1);
+                            if M::rank(cursor) < dfa.first_plain {
+                                return Some((cursor, at, noted));
+                            }
+                        }
+                        continue;
+                    }
+                }
+            }
+            cursor = dfa.moves.hop(alphabet.class_at(hay, at), cursor);
+            noted = select_unpredictable(M::rank(cursor) >= dfa.first_fresh, at, noted);
+            at += 1;
+            if M::rank(cursor) < dfa.first_plain {
+                break;
+            }
+        }
+        Some((cursor, at, noted))
+    }
+
+    /// The match, and how far the DFA read to be sure of it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn scan(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<(Span, usize)> {
+        let Self { alphabet, dfa, .. } = self;
+        let (mut cursor, mut at, noted) = self.seek(hay, from, progress)?;
+        // From the first match on, only the last one matters.
+        let mut end = NONE;
+        while M::rank(cursor) != DEAD {
+            end = select_unpredictable(M::rank(cursor) < dfa.first_plain, at.wrapping_sub(1), end);
+            if M::rank(cursor) < dfa.first_matched {
+                break;
+            } else if at >= hay.len() {
+                end = if dfa.matches_at_edge(cursor) { at } else { end };
+                break;
+            }
+            cursor = dfa.moves.hop(alphabet.class_at(hay, at), cursor);
+            at += 1;
+        }
+        if end == NONE {
+            return None;
+        }
+        Some((
+            self.start.span(hay, from, alphabet.floor(hay, noted), alphabet.floor(hay, end))?,
+            at,
+        ))
+    }
+}
+
+impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<Span> {
+        Some(self.scan(hay, from, progress)?.0)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn earliest(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<usize> {
+        let (cursor, at, _) = self.seek(hay, from, progress)?;
+        match M::rank(cursor) {
+            DEAD => None,
+            rank if rank < self.dfa.first_plain => Some(at - 1),
+            _ if self.dfa.matches_at_edge(cursor) => Some(at),
+            _ => None,
+        }
+    }
+}

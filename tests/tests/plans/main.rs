@@ -1,0 +1,9 @@
+//! Plans run directly on the engines, which tries far more patterns than expansions can.
+
+mod compare;
+mod linear;
+#[path = "../behaviour/support/patterns.rs"]
+mod patterns;
+mod random;
+mod shapes;
+mod sharing;

@@ -1,0 +1,66 @@
+//! Seeded random patterns, with each strategy forced. `PATTERNS=10` tries ten times as many.
+
+use fastrand::Rng;
+
+use crate::compare::{FORCED, Oracle, check, plan};
+use crate::{patterns, shapes};
+
+/// Past a filter's rest, and the storage of backtracking for all but the smallest patterns.
+const LONG: usize = 2500;
+
+fn compare(count: u64, pieces: &str, pattern: fn(&mut Rng, bool) -> String) {
+    let times = std::env::var("PATTERNS").map_or(1, |times| times.parse().unwrap());
+    let mut matches = 0;
+    for seed in 0..count * times {
+        let (mut rng, bytes) = (Rng::with_seed(seed), seed % 4 == 3);
+        let pattern = pattern(&mut rng, bytes);
+        let mut pieces: Vec<_> = pieces.split('|').map(str::as_bytes).collect();
+        if bytes {
+            pieces.extend([
+                &b"\xFF"[..],
+                b"\xC3",
+                b"\xA9",
+                b"\xE2\x98",
+                b"\xED\xA0\x80",
+                b"\xC0\x80",
+            ]);
+        }
+        // The best plan, and two others in turn.
+        let forced = [0, 1 + seed % 5, 1 + (seed + 2) % 5].map(|which| FORCED[which as usize]);
+        let plans = forced.map(|forced| plan(&pattern, bytes, forced).unwrap());
+        let haystacks =
+            shapes::haystacks(&mut rng, &pieces, if seed % 47 == 0 { LONG } else { 110 });
+        matches += check(&Oracle::new(&pattern, bytes).unwrap(), &plans, &haystacks);
+    }
+    assert!(matches > 3 * count as usize, "only {matches} matches");
+}
+
+#[test]
+fn all_the_syntax() {
+    compare(
+        500,
+        "a|a|b|b|k|K|\u{212A}|0|_|-| |\n|\r|\r\n|é|ß|я|Я|λ|٣|☃|🦀",
+        |rng, bytes| {
+            let [left, right] = [(); 2].map(|()| patterns::pattern(rng, bytes).replace("(?:", "("));
+            format!("({left}){}{right}", shapes::pick(rng, &["", "|", "?", "*?"]))
+        },
+    );
+}
+
+#[test]
+fn loops_within_loops() {
+    compare(1000, "a|a|b|b|é| |\n", |rng, _| {
+        let leaves = rng.u32(2..7);
+        shapes::loops(rng, leaves)
+    });
+}
+
+#[test]
+fn literals_in_any_place() {
+    compare(600, "a|b|Q|Z|QZ|é| |\n|-------------|aQ", |rng, _| shapes::around_literals(rng));
+}
+
+#[test]
+fn lists_of_words() {
+    compare(100, "a|b|Q|Z|k|\u{212A}|é|É|-------", |rng, _| shapes::words(rng));
+}
