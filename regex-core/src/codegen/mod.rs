@@ -17,8 +17,6 @@
 mod class_lookup;
 mod item;
 mod kernel;
-#[cfg(test)]
-mod kernels;
 mod link;
 mod lints;
 mod machine;

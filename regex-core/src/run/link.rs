@@ -24,9 +24,21 @@ use crate::tables::rows::Rows;
 use crate::tables::trie::Trie;
 use crate::tables::{Packed, pack};
 
-pub(super) fn searcher<'a>(plan: &'a Plan, vector: bool, arena: &'a Bump, steps: Option<&'a AtomicUsize>) -> Searcher<'a> {
-    let packed = |packed: &'a Packed| text::packed::Packed { bytes: &packed.bytes, bits: packed.bits as u32 };
-    let trie = |trie: &'a Trie| text::trie::Trie { roots: packed(&trie.roots), branches: packed(&trie.branches), leaves: packed(&trie.leaves) };
+pub(super) fn searcher<'a>(
+    plan: &'a Plan,
+    vector: bool,
+    arena: &'a Bump,
+    steps: Option<&'a AtomicUsize>,
+) -> Searcher<'a> {
+    let packed = |packed: &'a Packed| text::packed::Packed {
+        bytes: &packed.bytes,
+        bits: packed.bits as u32,
+    };
+    let trie = |trie: &'a Trie| text::trie::Trie {
+        roots: packed(&trie.roots),
+        branches: packed(&trie.branches),
+        leaves: packed(&trie.leaves),
+    };
     let job = Job { plan, vector, arena, steps };
     match &plan.reader.classes {
         Lookup::ByByte(table) => job.over(ByByte(array(table))),
@@ -34,7 +46,12 @@ pub(super) fn searcher<'a>(plan: &'a Plan, vector: bool, arena: &'a Bump, steps:
             job.over(engine::in_text::InText { narrow: array(narrow), trie: trie(wide_trie), wide })
         }
         Lookup::Decoding { ascii, trie: wide_trie, strays, words } => {
-            job.over(engine::decoding::Decoding { ascii: array(ascii), trie: trie(wide_trie), strays: packed(strays), words })
+            job.over(engine::decoding::Decoding {
+                ascii: array(ascii),
+                trie: trie(wide_trie),
+                strays: packed(strays),
+                words,
+            })
         }
     }
 }
@@ -89,7 +106,8 @@ impl<'a> Job<'a> {
     fn link<C: Classes + 'a>(self, classes: C) -> Searcher<'a> {
         let Plan { reader, min_len, tied_to_start, whole, .. } = self.plan;
         let (skip, is_text, edge) = (reader.skip, reader.is_text, reader.edge);
-        let alphabet = Alphabet { classes, skip, is_text, edge, behind: &reader.behind, ahead: &reader.ahead };
+        let alphabet =
+            Alphabet { classes, skip, is_text, edge, behind: &reader.behind, ahead: &reader.ahead };
         let linker = Linker { job: self, alphabet: self.arena.alloc(alphabet) };
         Searcher {
             finder: linker.finder(),
@@ -102,12 +120,22 @@ impl<'a> Job<'a> {
     }
 
     fn program(self, listing: &'a Listing) -> &'a engine::program::Program<'a> {
-        let &Listing { ref code, joins, ref sets, set_bytes, ref looks, threads, depth, .. } = listing;
-        self.arena.alloc(engine::program::Program { code, joins, sets, set_bytes, looks, threads, depth })
+        let &Listing { ref code, joins, ref sets, set_bytes, ref looks, threads, depth, .. } =
+            listing;
+        self.arena.alloc(engine::program::Program {
+            code,
+            joins,
+            sets,
+            set_bytes,
+            looks,
+            threads,
+            depth,
+        })
     }
 
     fn storage(self, listing: &Listing) -> Option<engine::cache::Storage<'a>> {
-        let words = self.arena.alloc_slice_fill_default::<AtomicU32>(self.plan.cache_words(listing));
+        let words =
+            self.arena.alloc_slice_fill_default::<AtomicU32>(self.plan.cache_words(listing));
         (!words.is_empty()).then_some(engine::cache::Storage::Borrowed(words))
     }
 
@@ -118,16 +146,28 @@ impl<'a> Job<'a> {
     fn scan(self, filter: &'a Filter) -> &'a dyn Scan {
         let arena = self.arena;
         let scan: &dyn Scan = match *filter {
-            Filter::Probes(ref probes) if self.vector => arena.alloc(engine::vector_probes::VectorProbes(self.probes(probes))),
+            Filter::Probes(ref probes) if self.vector => {
+                arena.alloc(engine::vector_probes::VectorProbes(self.probes(probes)))
+            }
             Filter::Probes(ref probes) => arena.alloc(self.probes(probes)),
-            Filter::Run { length, low, high } if self.vector => arena.alloc(engine::vector_run::VectorRun(engine::run::Run { length, low, high })),
-            Filter::Run { length, low, high } => arena.alloc(engine::run::Run { length, low, high }),
+            Filter::Run { length, low, high } if self.vector => {
+                arena.alloc(engine::vector_run::VectorRun(engine::run::Run { length, low, high }))
+            }
+            Filter::Run { length, low, high } => {
+                arena.alloc(engine::run::Run { length, low, high })
+            }
         };
         self.steps.map_or(scan, |steps| arena.alloc(Counted(scan, steps)))
     }
 
     fn probes(self, probes: &[Probe]) -> engine::probes::Probes<List<'a>, List<'a>, List<'a>> {
-        let one = |&Probe { offset, low, high, mask, value, .. }| engine::probes::Probe { offset: offset as u8, low, high, mask, value };
+        let one = |&Probe { offset, low, high, mask, value, .. }| engine::probes::Probe {
+            offset: offset as u8,
+            low,
+            high,
+            mask,
+            value,
+        };
         let [masks, lows, nibbles] = [Test::Mask, Test::LowNibble, Test::Nibbles].map(|test| {
             let list: Vec<_> = probes.iter().filter(|probe| probe.test == test).map(one).collect();
             &*self.arena.alloc_slice_copy(&list)
@@ -161,21 +201,42 @@ macro_rules! with_dfa {
 }
 
 fn tables<'a, M>(dfa: &SearchDfa, moves: M, arena: &'a Bump) -> engine::dfa::Dfa<'a, M> {
-    let [first_matched, first_plain, first_fresh, first_idle] = dfa.ranks(Rows::for_states(dfa.reports.len()));
+    let [first_matched, first_plain, first_fresh, first_idle] =
+        dfa.ranks(Rows::for_states(dfa.reports.len()));
     let at_edge = arena.alloc_slice_copy(&dfa.at_edge());
-    engine::dfa::Dfa { moves, starts: dfa.starts, first_matched, first_plain, first_fresh, first_idle, at_edge }
+    engine::dfa::Dfa {
+        moves,
+        starts: dfa.starts,
+        first_matched,
+        first_plain,
+        first_fresh,
+        first_idle,
+        at_edge,
+    }
 }
 
 impl<'a, C: Classes> Linker<'a, C> {
     fn finder(&self) -> &'a dyn Find {
         let job @ Job { plan, arena, .. } = self.job;
         match &plan.strategy {
-            Strategy::Literal(bytes, filter) => arena.alloc(engine::literal::Literal { bytes, scan: job.scan(filter) }),
-            Strategy::FromEnd(reversed) => arena.alloc(engine::start::FromEnd(self.reversed(reversed))),
-            Strategy::Dfa(dfa, filter, start) => with_dfa!(self.forwards(dfa, filter, start, dfa.first(Role::Plain))),
+            Strategy::Literal(bytes, filter) => {
+                arena.alloc(engine::literal::Literal { bytes, scan: job.scan(filter) })
+            }
+            Strategy::FromEnd(reversed) => {
+                arena.alloc(engine::start::FromEnd(self.reversed(reversed)))
+            }
+            Strategy::Dfa(dfa, filter, start) => {
+                with_dfa!(self.forwards(dfa, filter, start, dfa.first(Role::Plain)))
+            }
             Strategy::Nfa(filter, start) => {
-                let (nfa, filter, start) = (self.nfa(plan.listing()), job.filter(filter), self.start(start));
-                let engine = engine::simulation::Simulation { nfa, filter, start, endless: plan.is_endless() };
+                let (nfa, filter, start) =
+                    (self.nfa(plan.listing()), job.filter(filter), self.start(start));
+                let engine = engine::simulation::Simulation {
+                    nfa,
+                    filter,
+                    start,
+                    endless: plan.is_endless(),
+                };
                 match job.storage(plan.listing()) {
                     Some(storage) => arena.alloc(engine::lazy::Lazy { engine, storage }),
                     None => arena.alloc(engine),
@@ -194,7 +255,11 @@ impl<'a, C: Classes> Linker<'a, C> {
         let (alphabet, filter, start) = (self.alphabet, self.job.filter(filter), self.start(start));
         let forwards = engine::forwards::Forwards { alphabet, dfa, filter, start };
         match self.job.plan.is_endless() {
-            true => self.job.arena.alloc(engine::linear::Linear { forwards, after_match, scratch: on_heap }),
+            true => self.job.arena.alloc(engine::linear::Linear {
+                forwards,
+                after_match,
+                scratch: on_heap,
+            }),
             false => self.job.arena.alloc(forwards),
         }
     }
@@ -212,13 +277,18 @@ impl<'a, C: Classes> Linker<'a, C> {
         match reversed {
             Reversed::Dfa(dfa) => with_dfa!(self.backwards(dfa)),
             Reversed::Nfa(listing) => match self.job.storage(listing) {
-                Some(storage) => self.job.arena.alloc(engine::lazy::Lazy { engine: self.nfa(listing), storage }),
+                Some(storage) => {
+                    self.job.arena.alloc(engine::lazy::Lazy { engine: self.nfa(listing), storage })
+                }
                 None => self.job.arena.alloc(self.nfa(listing)),
             },
         }
     }
 
-    fn backwards<M: Moves + Sync + RefUnwindSafe + 'a>(&self, dfa: engine::dfa::Dfa<'a, M>) -> &'a dyn RunBack {
+    fn backwards<M: Moves + Sync + RefUnwindSafe + 'a>(
+        &self,
+        dfa: engine::dfa::Dfa<'a, M>,
+    ) -> &'a dyn RunBack {
         self.job.arena.alloc(engine::backwards::Backwards { alphabet: self.alphabet, dfa })
     }
 

@@ -29,7 +29,11 @@ impl Planned {
 
     /// The same, with each symbol that an automaton reads adding one to `steps`, and each byte that a
     /// filter passes over too.
-    pub fn link_counting<'a>(&'a self, steps: &'a std::sync::atomic::AtomicUsize, arena: &'a Arena) -> Searcher<'a> {
+    pub fn link_counting<'a>(
+        &'a self,
+        steps: &'a std::sync::atomic::AtomicUsize,
+        arena: &'a Arena,
+    ) -> Searcher<'a> {
         link::searcher(&self.0, false, arena, Some(steps))
     }
 

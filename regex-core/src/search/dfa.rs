@@ -165,7 +165,8 @@ impl SearchDfa {
             number[state] = new;
         }
         let number = number.as_slice();
-        let rename = |state: u32| if state == DEAD { encoding::DEAD as u32 } else { number[state as usize] };
+        let rename =
+            |state: u32| if state == DEAD { encoding::DEAD as u32 } else { number[state as usize] };
         let column = |class| {
             let (old, mut new) = (table.column(class), vec![encoding::DEAD as u32]);
             for &state in &order {
@@ -187,7 +188,8 @@ impl SearchDfa {
 
     /// The ranks in `rows` at which the roles `Matched`, `Pending`, `Fresh` and `Idle` begin.
     pub(crate) fn ranks(&self, rows: Rows) -> [usize; 4] {
-        [Role::Matched, Role::Pending, Role::Fresh, Role::Idle].map(|role| self.first(role) * rows.scale())
+        [Role::Matched, Role::Pending, Role::Fresh, Role::Idle]
+            .map(|role| self.first(role) * rows.scale())
     }
 
     /// A bit for each state: whether a match ends there if the haystack does.
@@ -198,7 +200,8 @@ impl SearchDfa {
 
 /// Gives states the roles `Done` and `Pending`, and tells whether the pending ones have a cycle.
 fn mark_what_follows_a_match(table: &Table, reports: &mut [Report]) -> bool {
-    let mut after: Vec<u32> = (0..reports.len() as u32).filter(|&q| reports[q as usize].role == Role::Matched).collect();
+    let mut after: Vec<u32> =
+        (0..reports.len() as u32).filter(|&q| reports[q as usize].role == Role::Matched).collect();
     let (matched, mut ways_in, mut done) = (after.len(), vec![0_u32; reports.len()], 0);
     while let Some(&state) = after.get(done) {
         let mut is_last = reports[state as usize].at_edge.is_none();
@@ -218,7 +221,8 @@ fn mark_what_follows_a_match(table: &Table, reports: &mut [Report]) -> bool {
         done += 1;
     }
     // Kahn's algorithm: what cannot be peeled off is on a cycle, or behind one.
-    let mut free: Vec<u32> = after[matched..].iter().copied().filter(|&q| ways_in[q as usize] == 0).collect();
+    let mut free: Vec<u32> =
+        after[matched..].iter().copied().filter(|&q| ways_in[q as usize] == 0).collect();
     let mut left = after.len() - matched;
     while let Some(state) = free.pop() {
         left -= 1;

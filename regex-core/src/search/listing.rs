@@ -25,11 +25,17 @@ pub(crate) struct Listing {
 }
 
 impl Listing {
-    pub(super) fn new(program: &Program, classes: usize, anchored: bool, with_firsts: bool) -> Self {
+    pub(super) fn new(
+        program: &Program,
+        classes: usize,
+        anchored: bool,
+        with_firsts: bool,
+    ) -> Self {
         let instructions = &program.instructions[..];
         let ways_in = ways_in(instructions, |_| true);
         let is_join = |at: &usize| *at == 0 || ways_in[*at] > 1;
-        let (mut order, others): (Vec<usize>, Vec<usize>) = (0..instructions.len()).partition(is_join);
+        let (mut order, others): (Vec<usize>, Vec<usize>) =
+            (0..instructions.len()).partition(is_join);
         let joins = order.len();
         order.extend(others);
         let mut address = vec![0; order.len()];
@@ -73,7 +79,8 @@ impl Listing {
             anchored,
             anchored_threads,
             has_cycle: by_any.len() < instructions.len(),
-            firsts: firsts.map(|firsts| pack(&Vec::from_iter(order.iter().map(|&old| firsts[old])), 16)),
+            firsts: firsts
+                .map(|firsts| pack(&Vec::from_iter(order.iter().map(|&old| firsts[old])), 16)),
         }
     }
 
@@ -125,18 +132,22 @@ impl Sets {
         // What the sorting left out is on a cycle of ε-moves or behind one, and takes rounds to settle.
         let mut is_sorted = vec![false; instructions.len()];
         by_epsilon.iter().for_each(|&at| is_sorted[at as usize] = true);
-        let rest: Vec<u32> = (0..instructions.len() as u32).filter(|&at| !is_sorted[at as usize]).collect();
+        let rest: Vec<u32> =
+            (0..instructions.len() as u32).filter(|&at| !is_sorted[at as usize]).collect();
         let mut update = |order: &[u32]| {
             let mut changed = false;
             for &at in order.iter().rev() {
                 let set = match instructions[at as usize] {
                     Instruction::Read { set, .. } => self.read[set as usize],
                     Instruction::Split { first, second } => {
-                        let [a, b] = [first, second].map(|to| self.known.get(firsts[to as usize] as usize));
+                        let [a, b] =
+                            [first, second].map(|to| self.known.get(firsts[to as usize] as usize));
                         let either: Vec<u32> = a.iter().zip(b).map(|(a, b)| a | b).collect();
                         self.known.intern(&either)
                     }
-                    Instruction::Look { next, .. } | Instruction::Mark { next, .. } => firsts[next as usize],
+                    Instruction::Look { next, .. } | Instruction::Mark { next, .. } => {
+                        firsts[next as usize]
+                    }
                     Instruction::Match(_) => at_end,
                     Instruction::Fail => nothing,
                 };
@@ -188,13 +199,17 @@ fn sorted(instructions: &[Instruction], follows: fn(&Instruction) -> bool) -> Ve
 /// The most entries that following ε-moves can put on a stack.
 fn depth(instructions: &[Instruction], by_epsilon: &[u32]) -> usize {
     if by_epsilon.len() < instructions.len() {
-        let pushes = |step: &&Instruction| matches!(step, Instruction::Split { .. } | Instruction::Mark { .. });
+        let pushes = |step: &&Instruction| {
+            matches!(step, Instruction::Split { .. } | Instruction::Mark { .. })
+        };
         return instructions.iter().filter(pushes).count();
     }
     let mut depths = vec![0; instructions.len()];
     for &at in by_epsilon.iter().rev() {
         depths[at as usize] = match instructions[at as usize] {
-            Instruction::Split { first, second } => usize::max(1 + depths[first as usize], depths[second as usize]),
+            Instruction::Split { first, second } => {
+                usize::max(1 + depths[first as usize], depths[second as usize])
+            }
             Instruction::Mark { next, .. } => 1 + depths[next as usize],
             Instruction::Look { next, .. } => depths[next as usize],
             _ => 0,
@@ -213,7 +228,11 @@ fn most_readers(program: &Program, classes: usize) -> usize {
     }
     let mut by_class = vec![0; classes];
     for (set, readers) in (0..).zip(by_set) {
-        program.membership.members(set).iter().for_each(|&class| by_class[class as usize] += readers);
+        program
+            .membership
+            .members(set)
+            .iter()
+            .for_each(|&class| by_class[class as usize] += readers);
     }
     by_class.into_iter().max().unwrap_or(0)
 }
@@ -227,7 +246,8 @@ fn most_at_one_depth(instructions: &[Instruction], by_any: &[u32]) -> usize {
     let mut anywhere = instructions.iter().filter(|step| reads(step)).count();
     least[0] = 0;
     for &at in by_any {
-        let (instruction, low, high) = (instructions[at as usize], least[at as usize], most[at as usize]);
+        let (instruction, low, high) =
+            (instructions[at as usize], least[at as usize], most[at as usize]);
         let ((targets, count), read) = (instruction.successors(), usize::from(reads(&instruction)));
         for &to in &targets[..count] {
             least[to as usize] = least[to as usize].min(low + read);

@@ -58,7 +58,9 @@ pub(crate) enum Tags {
     Dfa(TaggedDfa),
     /// By backtracking if the listing has `firsts` and the match is short; else with all threads in
     /// step, so many tags at a pass.
-    Nfa { per_pass: usize },
+    Nfa {
+        per_pass: usize,
+    },
 }
 
 impl Plan {
@@ -123,7 +125,9 @@ impl Plan {
         let tags = match &self.tags {
             None => 0,
             Some(Tags::Dfa(dfa)) => 8 * dfa.room(),
-            Some(Tags::Nfa { per_pass }) => (8 * self.listing().pike_words(*per_pass)).max(4 * BACKTRACK_WORDS),
+            Some(Tags::Nfa { per_pass }) => {
+                (8 * self.listing().pike_words(*per_pass)).max(4 * BACKTRACK_WORDS)
+            }
         };
         // A careful scan of the DFA still holds its storage while it looks for the start.
         (forwards + backwards).max(tags)

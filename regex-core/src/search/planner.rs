@@ -61,18 +61,34 @@ impl Plan {
         let nfa = thompson(&expr, options.bytes, &mut budget)?;
         let alphabet = Alphabet::new(&nfa, options.bytes, &mut budget)?;
         let program = Program::new(&nfa, &alphabet, &mut budget)?;
-        let (tied_to_start, tied_to_end) = (facts::is_tied_to_start(&expr), facts::is_tied_to_end(&expr));
+        let (tied_to_start, tied_to_end) =
+            (facts::is_tied_to_start(&expr), facts::is_tied_to_end(&expr));
         let attempt = Budget::for_attempt(options.limits, pattern.len());
-        let mut planner = Planner { expr, alphabet, program, allowed, tied_to_start, tied_to_end, budget, attempt };
+        let mut planner = Planner {
+            expr,
+            alphabet,
+            program,
+            allowed,
+            tied_to_start,
+            tied_to_end,
+            budget,
+            attempt,
+        };
 
         let strategy = planner.strategy()?;
         let Planner { expr, alphabet, program, mut attempt, .. } = planner;
         let tags = 2 * groups.len();
-        let tagged = (tags > 0 && allowed.tagged_dfa).then(|| TaggedDfa::new(&program, &alphabet, tags, &mut attempt));
+        let tagged = (tags > 0 && allowed.tagged_dfa)
+            .then(|| TaggedDfa::new(&program, &alphabet, tags, &mut attempt));
         let tagged = tagged.and_then(Result::ok).flatten();
         let lacks_tags = tags > 0 && tagged.is_none();
         let listing = (lacks_tags || matches!(strategy, Strategy::Nfa(..))).then(|| {
-            Listing::new(&program, alphabet.classes.len(), tied_to_start, lacks_tags && allowed.backtracking)
+            Listing::new(
+                &program,
+                alphabet.classes.len(),
+                tied_to_start,
+                lacks_tags && allowed.backtracking,
+            )
         });
         let by_nfa = |listing: &Listing| {
             let fitting = WORDS_FOR_GROUPS / (2 * listing.anchored_threads);
@@ -116,7 +132,9 @@ impl Planner {
         let (least, most) = facts::length(&self.expr);
         let wants_filter = self.allowed.filter && !self.tied_to_start;
         let filter = match wants_filter.then(|| filter::choose(&self.expr, least)).flatten() {
-            Some(filter @ Filter::Probes(_)) if self.allowed.forward_dfa && least <= LONGEST_LITERAL => {
+            Some(filter @ Filter::Probes(_))
+                if self.allowed.forward_dfa && least <= LONGEST_LITERAL =>
+            {
                 match facts::literal(&self.expr) {
                     Some(bytes) => return Ok(Strategy::Literal(bytes, filter)),
                     None => Some(filter),
@@ -132,11 +150,14 @@ impl Planner {
         };
         let forwards = |fresh| {
             let wanted = Wanted { backwards: false, fresh, idle: filter.is_some() };
-            let build = || SearchDfa::new(&self.program, &self.alphabet, wanted, &mut self.attempt.clone());
+            let build =
+                || SearchDfa::new(&self.program, &self.alphabet, wanted, &mut self.attempt.clone());
             self.allowed.forward_dfa.then(build)?.ok()
         };
         let dfa = match forwards(known.is_none()) {
-            Some(Some(dfa)) => return Ok(Strategy::Dfa(dfa, filter, known.unwrap_or(Start::Noted))),
+            Some(Some(dfa)) => {
+                return Ok(Strategy::Dfa(dfa, filter, known.unwrap_or(Start::Noted)));
+            }
             Some(None) => forwards(false).flatten(),
             None => None,
         };
@@ -159,7 +180,8 @@ impl Planner {
         let wanted = Wanted { backwards: true, fresh: false, idle: false };
         if try_dfa
             && self.allowed.backward_dfa
-            && let Ok(Some(dfa)) = SearchDfa::new(&program, alphabet, wanted, &mut self.attempt.clone())
+            && let Ok(Some(dfa)) =
+                SearchDfa::new(&program, alphabet, wanted, &mut self.attempt.clone())
         {
             return Ok(Reversed::Dfa(dfa));
         }
@@ -215,6 +237,9 @@ mod tests {
     #[test]
     fn only_a_scan_that_can_read_on_without_bound_pays_for_doomed_states() {
         let endless = |pattern| plan(pattern).is_endless();
-        assert_eq!([r"\w+", "ab{0,9}c|a", "^a.*b", "a.*b", "a+b|a"].map(endless), [false, false, false, true, true]);
+        assert_eq!(
+            [r"\w+", "ab{0,9}c|a", "^a.*b", "a.*b", "a+b|a"].map(endless),
+            [false, false, false, true, true]
+        );
     }
 }

@@ -36,7 +36,9 @@ impl Instruction {
     pub(crate) fn successors(self) -> ([u32; 2], usize) {
         match self {
             Self::Split { first, second } => ([first, second], 2),
-            Self::Read { next, .. } | Self::Look { next, .. } | Self::Mark { next, .. } => ([next; 2], 1),
+            Self::Read { next, .. } | Self::Look { next, .. } | Self::Mark { next, .. } => {
+                ([next; 2], 1)
+            }
             Self::Match(_) | Self::Fail => ([0; 2], 0),
         }
     }
@@ -56,7 +58,8 @@ impl Program {
         // Each instruction stands for a state's moves from some index on.
         let mut layout = Layout { nfa, address: vec![None; nfa.state_count()], todo: Vec::new() };
         layout.address_of(nfa.start);
-        let finals: Vec<u32> = (0..nfa.state_count() as u32).filter(|&q| nfa.accepting[q as usize]).collect();
+        let finals: Vec<u32> =
+            (0..nfa.state_count() as u32).filter(|&q| nfa.accepting[q as usize]).collect();
         let mut instructions = Vec::new();
         while let Some(&(state, index)) = layout.todo.get(instructions.len()) {
             instructions.push(match nfa.moves_of(state)[index..] {

@@ -71,7 +71,11 @@ impl Lookup {
             ascii,
             trie: Trie::new(&Vec::from_iter(classes.runs().take_while(|run| run.0 < RAW))),
             strays: Packed::new(&strays, bits_for(classes.len() + 1)),
-            words: if sees_words { alphabet.ahead.iter().map(is_word).collect() } else { Vec::new() },
+            words: if sees_words {
+                alphabet.ahead.iter().map(is_word).collect()
+            } else {
+                Vec::new()
+            },
         }
     }
 }
@@ -103,6 +107,7 @@ fn class_of_byte(alphabet: &Alphabet, byte: u32) -> Option<usize> {
     };
     let Some(&(first, _)) = symbols.codes().first() else { return Some(classes.len()) };
     let class = classes.of(first);
-    let within = |&(low, high): &(u32, u32)| classes.of(low) == class && classes.is_uniform(low, high);
+    let within =
+        |&(low, high): &(u32, u32)| classes.of(low) == class && classes.is_uniform(low, high);
     symbols.codes().iter().all(within).then_some(class)
 }

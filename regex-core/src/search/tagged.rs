@@ -126,7 +126,8 @@ impl TaggedDfa {
             for (state, row) in self.rows.iter().enumerate() {
                 let stay = Cell { to: state as u16, sets: [0, 0], copies: 0 };
                 let cell = if class < classes { row[class] } else { stay };
-                let Cell { to, sets, copies } = if cell == stay { Cell { to: STAY, ..stay } } else { cell };
+                let Cell { to, sets, copies } =
+                    if cell == stay { Cell { to: STAY, ..stay } } else { cell };
                 let (to, copies) = (to.to_le_bytes(), copies.to_le_bytes());
                 cells.extend_from_slice(&[to[0], to[1], sets[0], sets[1], copies[0], copies[1]]);
             }

@@ -64,7 +64,8 @@ impl<'p> Stepper<'p> {
         budget: &mut Budget,
     ) -> Result<Frontier, Error> {
         let (before, after) = if self.backwards { (next, last) } else { (last, next) };
-        let mut frontier = Frontier { sets: Vec::new(), readers: Vec::new(), matched: None, pattern: 0 };
+        let mut frontier =
+            Frontier { sets: Vec::new(), readers: Vec::new(), matched: None, pattern: 0 };
         let (instructions, visited_in) = (&self.program.instructions[..], &mut self.visited_in[..]);
         let (mut stack, mut work) = (Vec::new(), 8);
         self.round += 1;

@@ -17,7 +17,10 @@ pub(super) fn definition(groups: &[Group], item: &Item, text: &str) -> (String, 
             put!(values, "{field}: {slice},");
         } else {
             put!(fields, "pub {field}: Option<&'h {text}>,");
-            put!(values, "{field}: if tags[{start}] == engine::search::progress::NONE {{ None }} else {{ Some({slice}) }},");
+            put!(
+                values,
+                "{field}: if tags[{start}] == engine::search::progress::NONE {{ None }} else {{ Some({slice}) }},"
+            );
         }
     }
     let definition = format!(

@@ -42,7 +42,9 @@ impl<'p> Writer<'p> {
     /// A `Compiled`.
     pub(super) fn compiled(&mut self, pattern: &str) -> String {
         let groups = crate::search::groups::counted(&self.plan.groups).iter();
-        let names = groups.map(|group| optional(group.name.as_ref().filter(|_| group.kept).map(|name| format!("{name:?}"))));
+        let names = groups.map(|group| {
+            optional(group.name.as_ref().filter(|_| group.kept).map(|name| format!("{name:?}")))
+        });
         let e = self.engine;
         format!(
             "{e}::search::compiled::Compiled {{ pattern: {pattern:?}, names: &[{NONE}, {}], static_groups: {}, searcher: {} }}",
@@ -54,7 +56,8 @@ impl<'p> Writer<'p> {
 
     /// A `Searcher`.
     pub(super) fn searcher(&mut self) -> String {
-        let (e, Plan { reader, strategy, tags, min_len, tied_to_start, whole, .. }) = (self.engine, self.plan);
+        let (e, Plan { reader, strategy, tags, min_len, tied_to_start, whole, .. }) =
+            (self.engine, self.plan);
         if tags.is_some() || !matches!(strategy, Strategy::Literal(..)) {
             self.alphabet(reader);
         }
@@ -75,13 +78,17 @@ impl<'p> Writer<'p> {
         let (name, fields) = match classes {
             Lookup::ByByte(table) => ("alphabet::ByByte", format!("({})", byte_string(table))),
             Lookup::InText { narrow, trie, wide } => {
-                let (narrow, trie, wide) = (byte_string(narrow), self.trie(trie), byte_string(wide));
+                let (narrow, trie, wide) =
+                    (byte_string(narrow), self.trie(trie), byte_string(wide));
                 ("in_text::InText", format!("{{ narrow: {narrow}, trie: {trie}, wide: {wide} }}"))
             }
             Lookup::Decoding { ascii, trie, strays, words } => {
                 let (ascii, trie) = (byte_string(ascii), self.trie(trie));
                 let (strays, words) = (self.packed(strays), byte_string(words));
-                ("decoding::Decoding", format!("{{ ascii: {ascii}, trie: {trie}, strays: {strays}, words: {words} }}"))
+                (
+                    "decoding::Decoding",
+                    format!("{{ ascii: {ascii}, trie: {trie}, strays: {strays}, words: {words} }}"),
+                )
             }
         };
         put!(
@@ -95,21 +102,35 @@ impl<'p> Writer<'p> {
     }
 
     fn packed(&self, Packed { bytes, bits }: &Packed) -> String {
-        format!("{}::text::packed::Packed {{ bytes: {}, bits: {bits} }}", self.engine, byte_string(bytes))
+        format!(
+            "{}::text::packed::Packed {{ bytes: {}, bits: {bits} }}",
+            self.engine,
+            byte_string(bytes)
+        )
     }
 
     fn trie(&self, trie: &Trie) -> String {
-        let [roots, branches, leaves] = [&trie.roots, &trie.branches, &trie.leaves].map(|level| self.packed(level));
-        format!("{}::text::trie::Trie {{ roots: {roots}, branches: {branches}, leaves: {leaves} }}", self.engine)
+        let [roots, branches, leaves] =
+            [&trie.roots, &trie.branches, &trie.leaves].map(|level| self.packed(level));
+        format!(
+            "{}::text::trie::Trie {{ roots: {roots}, branches: {branches}, leaves: {leaves} }}",
+            self.engine
+        )
     }
 
     fn finder(&mut self) -> String {
         let (e, plan) = (self.engine, self.plan);
         match &plan.strategy {
             Strategy::Literal(bytes, filter) => {
-                format!("&{e}::search::literal::Literal {{ bytes: {}, scan: {} }}", byte_string(bytes), self.scan(filter))
+                format!(
+                    "&{e}::search::literal::Literal {{ bytes: {}, scan: {} }}",
+                    byte_string(bytes),
+                    self.scan(filter)
+                )
             }
-            Strategy::FromEnd(reversed) => format!("&{e}::search::start::FromEnd({})", self.reversed(reversed)),
+            Strategy::FromEnd(reversed) => {
+                format!("&{e}::search::start::FromEnd({})", self.reversed(reversed))
+            }
             Strategy::Dfa(dfa, filter, start) => {
                 let forwards = format!(
                     "{e}::search::forwards::Forwards {{ alphabet: ALPHABET, dfa: {}, filter: {}, start: {} }}",
@@ -122,7 +143,9 @@ impl<'p> Writer<'p> {
                 }
                 let after_match = dfa.first(Role::Plain);
                 let scratch = self.scratch("u32", 2 * after_match);
-                format!("&{e}::search::linear::Linear {{ forwards: {forwards}, after_match: {after_match}, scratch: {scratch} }}")
+                format!(
+                    "&{e}::search::linear::Linear {{ forwards: {forwards}, after_match: {after_match}, scratch: {scratch} }}"
+                )
             }
             Strategy::Nfa(filter, start) => {
                 let simulation = format!(
@@ -151,7 +174,10 @@ impl<'p> Writer<'p> {
         match reversed {
             Reversed::Dfa(dfa) => {
                 let dfa = self.dfa("backwards", dfa);
-                format!("&{}::search::backwards::Backwards {{ alphabet: ALPHABET, dfa: {dfa} }}", self.engine)
+                format!(
+                    "&{}::search::backwards::Backwards {{ alphabet: ALPHABET, dfa: {dfa} }}",
+                    self.engine
+                )
             }
             Reversed::Nfa(listing) => {
                 self.program("REVERSED", listing);
@@ -172,7 +198,10 @@ impl<'p> Writer<'p> {
             match rows {
                 Rows::Shift => format!("{e}::rows::shift::Shift({cells})"),
                 Rows::Nibble => format!("{e}::rows::nibble::Nibble({cells})"),
-                Rows::Table => format!("{e}::rows::table::Table::<{}> {{ cells: {cells}, states: {states} }}", Rows::width(states)),
+                Rows::Table => format!(
+                    "{e}::rows::table::Table::<{}> {{ cells: {cells}, states: {states} }}",
+                    Rows::width(states)
+                ),
             }
         };
         let [matched, plain, fresh, idle] = dfa.ranks(rows);
@@ -216,7 +245,11 @@ impl<'p> Writer<'p> {
         if words == 0 {
             return format!("&{engine}");
         }
-        let hosted = if self.plan.cache.is_some() { "" } else { ", any(unix, windows, target_family = \"wasm\"), not(target_os = \"espidf\")" };
+        let hosted = if self.plan.cache.is_some() {
+            ""
+        } else {
+            ", any(unix, windows, target_family = \"wasm\"), not(target_os = \"espidf\")"
+        };
         let wanted = format!("all(target_has_atomic = \"32\"{hosted})");
         put!(
             self.items,
@@ -257,7 +290,10 @@ impl<'p> Writer<'p> {
                     self.scratch("usize", words),
                 );
                 match &listing.firsts {
-                    Some(firsts) => format!("&{e}::search::backtrack::Backtrack {{ pike: {pike}, firsts: {} }}", byte_string(firsts)),
+                    Some(firsts) => format!(
+                        "&{e}::search::backtrack::Backtrack {{ pike: {pike}, firsts: {} }}",
+                        byte_string(firsts)
+                    ),
                     None => format!("&{pike}"),
                 }
             }
@@ -265,7 +301,9 @@ impl<'p> Writer<'p> {
     }
 
     fn filter(&self, filter: &Option<Filter>) -> String {
-        optional(filter.as_ref().map(|filter| format!("{}::search::filter::Filter {{ scan: {} }}", self.engine, self.scan(filter))))
+        optional(filter.as_ref().map(|filter| {
+            format!("{}::search::filter::Filter {{ scan: {} }}", self.engine, self.scan(filter))
+        }))
     }
 
     fn scan(&self, filter: &Filter) -> String {
@@ -274,30 +312,44 @@ impl<'p> Writer<'p> {
             Filter::Probes(probes) => (self.probes(probes), "vector_probes::VectorProbes"),
             Filter::Run { length, low, high } => {
                 let (low, high) = (byte_string(low), byte_string(high));
-                (format!("{e}::search::run::Run {{ length: {length}, low: *{low}, high: *{high} }}"), "vector_run::VectorRun")
+                (
+                    format!(
+                        "{e}::search::run::Run {{ length: {length}, low: *{low}, high: *{high} }}"
+                    ),
+                    "vector_run::VectorRun",
+                )
             }
         };
-        if self.backend == Backend::Auto { format!("&{e}::search::{twin}({portable})") } else { format!("&{portable}") }
+        if self.backend == Backend::Auto {
+            format!("&{e}::search::{twin}({portable})")
+        } else {
+            format!("&{portable}")
+        }
     }
 
     fn probes(&self, probes: &[Probe]) -> String {
         let e = self.engine;
         let one = |Probe { offset, low, high, mask, value, .. }: &Probe| {
             let (low, high) = (byte_string(low), byte_string(high));
-            format!("{e}::search::probes::Probe {{ offset: {offset}, low: *{low}, high: *{high}, mask: {mask}, value: {value} }},")
+            format!(
+                "{e}::search::probes::Probe {{ offset: {offset}, low: *{low}, high: *{high}, mask: {mask}, value: {value} }},"
+            )
         };
         let [masks, lows, nibbles] = [Test::Mask, Test::LowNibble, Test::Nibbles].map(|test| {
             let list: String = probes.iter().filter(|probe| probe.test == test).map(one).collect();
             if self.shared { format!("&[{list}] as &[_]") } else { format!("[{list}]") }
         });
         let reach = probes.iter().map(|probe| probe.offset).max().unwrap_or(0);
-        format!("{e}::search::probes::Probes {{ masks: {masks}, lows: {lows}, nibbles: {nibbles}, reach: {reach} }}")
+        format!(
+            "{e}::search::probes::Probes {{ masks: {masks}, lows: {lows}, nibbles: {nibbles}, reach: {reach} }}"
+        )
     }
 }
 
 /// The function from a state and a class to a state.
 fn as_match(name: &str, columns: &[Vec<u32>]) -> String {
-    let mut out = format!("#[inline] fn {name}(state: usize, class: usize) -> usize {{ match state {{\n");
+    let mut out =
+        format!("#[inline] fn {name}(state: usize, class: usize) -> usize {{ match state {{\n");
     for state in 1..columns[0].len() {
         put!(out, "{state} => match class {{");
         let targets = columns.iter().zip(0..).map(|(column, class)| (class, class, column[state]));

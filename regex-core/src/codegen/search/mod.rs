@@ -32,10 +32,16 @@ pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
     let (tables, searcher) = if item.runtime {
         impls += &typed::as_regex(&plan, item);
         let compiled = writer.compiled(&item.pattern);
-        (format!("pub static COMPILED: engine::search::compiled::Compiled = {compiled};"), "COMPILED.searcher")
+        (
+            format!("pub static COMPILED: engine::search::compiled::Compiled = {compiled};"),
+            "COMPILED.searcher",
+        )
     } else {
         let searcher = writer.searcher();
-        (format!("static SEARCHER: engine::search::searcher::Searcher<'static> = {searcher};"), "SEARCHER")
+        (
+            format!("static SEARCHER: engine::search::searcher::Searcher<'static> = {searcher};"),
+            "SEARCHER",
+        )
     };
     let parts = Parts {
         docs: [" A search for".to_owned()].into_iter().chain(verbatim(&item.pattern)).collect(),
@@ -57,7 +63,10 @@ pub fn drop_in(pattern: &str, options: &Options) -> Result<String, Error> {
     let plan = Plan::new(pattern, options, Allowed::ALL)?;
     let mut writer = Writer::new(&plan, Backend::Auto, "__rt::engine", true);
     let (compiled, (regex, new)) = (writer.compiled(pattern), shared_type(&plan));
-    Ok(format!("{{ {} static REGEX: __rt::{regex} = __rt::{new}(&{compiled}); &REGEX }}", writer.items))
+    Ok(format!(
+        "{{ {} static REGEX: __rt::{regex} = __rt::{new}(&{compiled}); &REGEX }}",
+        writer.items
+    ))
 }
 
 /// The type in `regex-runtime`'s `__private`, and the function that makes one.

@@ -16,7 +16,11 @@ fn text(plan: &Plan) -> &'static str {
 pub(super) fn types(plan: &Plan, item: &Item, searcher: &str) -> String {
     let (text, tags, room) = (text(plan), 2 * plan.groups.len(), plan.room());
     let (captures, fill) = captures::definition(&plan.groups, item, text);
-    let names = plan.groups.iter().zip(1..).filter_map(|(group, number)| Some((group.name.as_ref()?, number)));
+    let names = plan
+        .groups
+        .iter()
+        .zip(1..)
+        .filter_map(|(group, number)| Some((group.name.as_ref()?, number)));
     format!(
         "{captures}
         /// A match, or the part of one that a group matched.
@@ -62,7 +66,8 @@ pub(super) fn types(plan: &Plan, item: &Item, searcher: &str) -> String {
 
 pub(super) fn methods(plan: &Plan, item: &Item) -> String {
     let (name, pattern, m, text) = (&item.name, &item.pattern, item.module(), text(plan));
-    let piece = if plan.reader.is_text { "::core::fmt::Display" } else { "::core::convert::AsRef<[u8]>" };
+    let piece =
+        if plan.reader.is_text { "::core::fmt::Display" } else { "::core::convert::AsRef<[u8]>" };
     let replacing = |method: &str, limit: &str| {
         format!(
             "pub fn {method}<'h, With: {m}::Replacement<'h, {text}, {m}::Pattern, Kind>, Kind>(
@@ -71,7 +76,8 @@ pub(super) fn methods(plan: &Plan, item: &Item) -> String {
         )
     };
     let [replace, replacen, replace_all] =
-        [("replace", ""), ("replacen", "limit: usize,"), ("replace_all", "")].map(|(method, limit)| replacing(method, limit));
+        [("replace", ""), ("replacen", "limit: usize,"), ("replace_all", "")]
+            .map(|(method, limit)| replacing(method, limit));
     format!(
         "use ::core::primitive::{{bool, str, u8, usize}};
         impl {name} {{
