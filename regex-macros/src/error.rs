@@ -28,7 +28,8 @@ impl Error {
     pub(crate) fn to_tokens(&self) -> TokenStream {
         let message = TokenTree::from(Literal::string(&self.message));
         let arguments = Group::new(Delimiter::Brace, message.into());
-        let call = lex("::core::compile_error!").into_iter().chain([arguments.into()]);
+        // The call takes the caller's span, and so its edition, and in 2015 `::core` is no crate.
+        let call = lex("compile_error!").into_iter().chain([arguments.into()]);
         let placed = call.map(|mut tree| {
             tree.set_span(self.span);
             tree
