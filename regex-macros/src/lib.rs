@@ -24,6 +24,7 @@ mod attributes;
 mod block;
 mod claim;
 mod dfa;
+mod drop_in;
 mod error;
 mod form;
 mod language;
@@ -167,4 +168,12 @@ pub fn assert_subset(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn assert_disjoint(input: TokenStream) -> TokenStream {
     claim::expand(input, Claim::Disjoint, "the languages overlap")
+}
+
+/// What `regex!` and `bytes::regex!` of `regex-runtime` call: that crate's path, `text` or `bytes`,
+/// and then the pattern and its options.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __drop_in(input: TokenStream) -> TokenStream {
+    drop_in::expand(input)
 }
