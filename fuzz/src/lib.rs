@@ -1,5 +1,8 @@
 //! What each fuzz target checks. Any input may be refused; none may panic, hang or be misread.
 
+#[path = "../../tests/tests/plans/compare.rs"]
+mod compare;
+
 use dfa_cli::format::{Content, Labels, jflap, json, table};
 use regex_core::codegen::{self, Item};
 use regex_core::{Automaton, Claim, Dfa, ErrorKind, Expr, Language, Limits, Nfa, Options};
@@ -112,5 +115,28 @@ pub fn against_regex(input: &[u8]) {
     let typed = lines.map(|line| String::from_utf8_lossy(line).replace('¶', "\n"));
     for word in typed.chain(dfa.words().take(8)) {
         assert_eq!(dfa.accepts(&word), oracle.is_match(&word), "{pattern:?} on {word:?}");
+    }
+}
+
+/// The input is a pattern, and then haystacks, a line for each. Every strategy agrees with the `regex`
+/// crate on their matches and groups, as text and as bytes.
+pub fn search(input: &[u8]) {
+    /// Enough for the vector loops, and for a scan to waste so much that it turns careful.
+    const LONG: usize = 300;
+    let mut lines = input.split(|&byte| byte == b'\n');
+    let Some(Ok(pattern)) = lines.next().map(str::from_utf8) else { return };
+    let mut haystacks: Vec<Vec<u8>> = lines.take(4).map(Vec::from).collect();
+    let all = haystacks.join(&b'\n');
+    haystacks.push(all.repeat(LONG / (all.len() + 1) + 1));
+    for bytes in [true, false] {
+        if !bytes {
+            haystacks.iter_mut().for_each(|hay| *hay = String::from_utf8_lossy(hay).as_bytes().into());
+        }
+        let Some(oracle) = compare::Oracle::new(pattern, bytes) else { continue };
+        let plans = compare::FORCED.iter().map(|&forced| compare::plan(pattern, bytes, forced));
+        match plans.collect::<Result<Vec<_>, _>>() {
+            Ok(plans) => drop(compare::check(&oracle, &plans, &haystacks)),
+            Err(error) => assert_eq!(error.kind(), ErrorKind::Limit),
+        }
     }
 }

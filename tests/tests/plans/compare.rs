@@ -4,9 +4,9 @@
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
 use regex_automata::{Input, meta};
-use regex_core::Options;
 use regex_core::codegen::Backend;
 use regex_core::run::{Allowed, Arena, NONE, Planned, Progress, Searcher};
+use regex_core::{Limits, Options};
 
 /// What a plan may use, and the bytes of its cache.
 #[derive(Clone, Copy, Debug)]
@@ -38,7 +38,7 @@ pub fn plan(
     Forced(allowed, cache): Forced,
 ) -> Result<Planned, regex_core::Error> {
     let mut options = Options::default();
-    (options.bytes, options.cache) = (bytes, cache);
+    (options.bytes, options.cache, options.limits) = (bytes, cache, Limits::with_max_states(600));
     Planned::new(pattern, &options, allowed)
 }
 
@@ -55,7 +55,7 @@ pub struct Oracle {
 
 impl Oracle {
     pub fn new(pattern: &str, bytes: bool) -> Option<Self> {
-        let config = meta::Config::new().utf8_empty(!bytes).nfa_size_limit(Some(1 << 20));
+        let config = meta::Config::new().utf8_empty(!bytes).nfa_size_limit(Some(200_000));
         let mut builder = meta::Builder::new();
         let regex = builder
             .configure(config)

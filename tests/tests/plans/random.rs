@@ -30,7 +30,9 @@ fn compare(count: u64, pieces: &str, pattern: fn(&mut Rng, bool) -> String) {
         let plans = forced.map(|forced| plan(&pattern, bytes, forced).unwrap());
         let haystacks =
             shapes::haystacks(&mut rng, &pieces, if seed % 47 == 0 { LONG } else { 110 });
-        matches += check(&Oracle::new(&pattern, bytes).unwrap(), &plans, &haystacks);
+        // A few patterns are too large for the oracle to be quick.
+        matches +=
+            Oracle::new(&pattern, bytes).map_or(0, |oracle| check(&oracle, &plans, &haystacks));
     }
     assert!(matches > 3 * count as usize, "only {matches} matches");
 }

@@ -101,3 +101,67 @@ fn replaced_bytes_are_exact_in_pieces_and_lossy_on_display() {
     assert_eq!(exact, b"\xFF b");
     assert_eq!(keys.to_string(), "\u{FFFD} b");
 }
+
+/// What the two crates' methods of the same name give, as text.
+macro_rules! transcript {
+    ($regex:expr, $hay:expr) => {{
+        let (regex, hay, mut lines) = ($regex, $hay, Vec::new());
+        for at in (0..=hay.len()).filter(|&at| hay.is_char_boundary(at)) {
+            let groups = regex.captures_at(hay, at).map(|groups| {
+                let all: Vec<_> =
+                    groups.iter().map(|group| group.map(|group| group.range())).collect();
+                let value =
+                    ["value", "none"].map(|name| groups.name(name).map(|value| value.range()));
+                format!("{all:?} {value:?} {} {} {}", groups.len(), &groups[1], &groups["key"])
+            });
+            lines.push(format!("{} {groups:?}", regex.is_match_at(hay, at)));
+        }
+        for limit in 0..5 {
+            let parts: Vec<_> = regex.splitn(hay, limit).collect();
+            lines.push(format!("{parts:?} {}", regex.replacen(hay, limit, "<$key>")));
+        }
+        lines.push(regex.replace(hay, "-").to_string());
+        lines
+    }};
+}
+
+#[test]
+fn the_methods_that_the_regex_crate_has_too_agree_with_it() {
+    let oracle = regex::Regex::new(Pair.pattern()).unwrap();
+    for hay in ["", "-", "a=1", "é=, b=22;c=3 "] {
+        assert_eq!(transcript!(Pair, hay), transcript!(&oracle, hay));
+    }
+}
+
+#[test]
+fn extract_gives_the_groups_that_took_part() {
+    let either = regex!("(?:(a)|(b))-([0-9])");
+    assert_eq!(either.captures(" b-1").unwrap().extract(), ("b-1", ["b", "1"]));
+    let uneven = std::panic::catch_unwind(|| Pair.captures("a=1").unwrap().extract::<2>());
+    let absent = std::panic::catch_unwind(|| Pair.captures("a=").unwrap()["value"].len());
+    assert!(uneven.is_err() && absent.is_err());
+}
+
+#[test]
+fn the_iterators_have_names_and_are_fused() {
+    fn count(items: impl std::iter::FusedIterator) -> usize {
+        items.count()
+    }
+    let all: (PairMatches, PairCaptureMatches, PairSplit) =
+        (Pair.find_iter("a= b="), Pair.captures_iter("a="), Pair.split("a= b="));
+    assert_eq!([count(all.0), count(all.1), count(all.2)], [2, 1, 3]);
+}
+
+#[test]
+fn an_item_on_the_runtime_is_also_a_shared_regex() {
+    regex! {
+        struct Word = "(?<first>[a-z])[a-z]*", runtime = true;
+        struct Raw = r"(?-u)\xFF+", bytes = true, runtime = true, backend = "safe";
+    }
+    static SHARED: &regex_runtime::Regex = Word.as_regex();
+    assert_eq!(
+        (Word.captures("1 ab").unwrap().first, &SHARED.captures("1 ab").unwrap()["first"]),
+        ("a", "a")
+    );
+    assert_eq!(Raw.as_regex().find(b"a\xFF\xFF").unwrap().range(), 1..3);
+}
