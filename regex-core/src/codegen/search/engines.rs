@@ -300,13 +300,16 @@ impl<'p> Writer<'p> {
         }
     }
 
-    fn filter(&self, filter: &Option<Filter>) -> String {
-        optional(filter.as_ref().map(|filter| {
-            format!("{}::search::filter::Filter {{ scan: {} }}", self.engine, self.scan(filter))
-        }))
+    fn filter(&mut self, filter: &Option<Filter>) -> String {
+        let e = self.engine;
+        optional(
+            filter.as_ref().map(|filter| {
+                format!("{e}::search::filter::Filter {{ scan: {} }}", self.scan(filter))
+            }),
+        )
     }
 
-    fn scan(&self, filter: &Filter) -> String {
+    fn scan(&mut self, filter: &Filter) -> String {
         let e = self.engine;
         let (portable, twin) = match filter {
             Filter::Probes(probes) => (self.probes(probes), "vector_probes::VectorProbes"),
@@ -320,11 +323,14 @@ impl<'p> Writer<'p> {
                 )
             }
         };
-        if self.backend == Backend::Auto {
-            format!("&{e}::search::{twin}({portable})")
+        let scan = if self.backend == Backend::Auto {
+            format!("{e}::search::{twin}({portable})")
         } else {
-            format!("&{portable}")
-        }
+            portable
+        };
+        // In a constant of its own, as arrays taken from literals cannot be promoted to `'static`.
+        put!(self.items, "const SCAN: &dyn {e}::search::filter::Scan = &{scan};");
+        "SCAN".to_owned()
     }
 
     fn probes(&self, probes: &[Probe]) -> String {
