@@ -40,7 +40,7 @@ pub fn bulk<M: Binary>(state: usize, bytes: &[u8]) -> usize {
             foreign |= word ^ (bits * difference);
             cursor = leap::<M>(cursor, (bits.wrapping_mul(GATHER) >> 56) as u8);
         }
-        if foreign != 0 || M::Rows::rank(cursor) == M::DEAD * M::Rows::SCALE {
+        if foreign != 0 || leave::<M>(cursor) == M::DEAD {
             return M::DEAD;
         }
     }

@@ -26,13 +26,15 @@ fn kernel<M: Binary>(simd: impl Simd, state: usize, bytes: &[u8]) -> usize {
         return binary::bulk::<M>(state, bytes);
     };
     let (mut cursor, mut packed) = (M::Rows::enter(state), [[0; 4]; 8]);
-    if repack::<M>(simd, first, &mut packed, cursor).is_none() {
+    if !repack::<M>(simd, first, &mut packed, cursor).0 {
         return M::DEAD;
     }
     for block in blocks {
-        match repack::<M>(simd, block, &mut packed, cursor) {
-            Some(next) if M::Rows::rank(next) != M::DEAD * M::Rows::SCALE => cursor = next,
-            _ => return M::DEAD,
+        let (live, next) = repack::<M>(simd, block, &mut packed, cursor);
+        // Given a branch, the compiler would put off all the steps until after it.
+        cursor = ::core::hint::select_unpredictable(live, next, M::Rows::enter(M::DEAD));
+        if leave::<M>(cursor) == M::DEAD {
+            return M::DEAD;
         }
     }
     for &bits in packed.as_flattened() {
@@ -41,14 +43,14 @@ fn kernel<M: Binary>(simd: impl Simd, state: usize, bytes: &[u8]) -> usize {
     binary::bulk::<M>(leave::<M>(cursor), tail)
 }
 
-/// Steps through `packed`, and packs `block` in its place. `None` if a byte is foreign.
+/// Steps through `packed`, and packs `block` in its place. False if a byte is foreign.
 #[inline(always)]
 fn repack<M: Binary>(
     simd: impl Simd,
     block: &[u8; 256],
     packed: &mut [[u8; 4]; 8],
     mut cursor: Cursor<M>,
-) -> Option<Cursor<M>> {
+) -> (bool, Cursor<M>) {
     let (zero, one, mut live) = (simd.splat(M::LIVE[0]), simd.splat(M::LIVE[1]), simd.splat(255));
     for (chunk, bits) in block.as_chunks().0.iter().zip(&mut *packed) {
         for &bits in &*bits {
@@ -61,5 +63,5 @@ fn repack<M: Binary>(
     }
     // Keeps the bits in memory: loading a byte is cheaper than shifting it out of a register.
     ::core::hint::black_box(packed);
-    if simd.places(live) == u32::MAX { Some(cursor) } else { None }
+    (simd.places(live) == u32::MAX, cursor)
 }

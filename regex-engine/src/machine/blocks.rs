@@ -10,7 +10,7 @@ pub fn bulk<M: Machine>(state: usize, mut bytes: &[u8]) -> usize {
         for &byte in block {
             cursor = hop::<M>(cursor, byte);
         }
-        if M::Rows::rank(cursor) == M::DEAD * M::Rows::SCALE {
+        if leave::<M>(cursor) == M::DEAD {
             return M::DEAD;
         }
         bytes = rest;

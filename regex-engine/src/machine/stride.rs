@@ -17,7 +17,7 @@ pub fn bulk<M: FewClasses>(state: usize, mut bytes: &[u8]) -> usize {
             cursor = M::LEAPS.hop(row, cursor);
             at += M::STRIDE;
         }
-        if M::Rows::rank(cursor) == M::DEAD * M::Rows::SCALE {
+        if leave::<M>(cursor) == M::DEAD {
             return M::DEAD;
         }
         bytes = rest;

@@ -47,7 +47,7 @@ fn kernel<M: Nibbles>(simd: impl Digits, state: usize, bytes: &[u8]) -> usize {
                 cursor = M::LEAPS.hop(row as usize, cursor);
             }
         }
-        if M::Rows::rank(cursor) == M::DEAD * M::Rows::SCALE {
+        if leave::<M>(cursor) == M::DEAD {
             return M::DEAD;
         }
     }

@@ -33,7 +33,7 @@ pub fn step<M: Wide>(state: usize, symbol: char) -> usize {
 /// voids the attempt.
 #[inline(always)]
 fn walk<M: Wide>(state: usize, text: &[u8]) -> usize {
-    if let [..=0xDF, ..] = text {
+    if let [0..=0xDF, ..] = text {
         let last = leave::<M>(fold((M::Rows::enter(state), 0), text, hop_narrow::<M>).0);
         if last <= M::DEAD {
             return last;

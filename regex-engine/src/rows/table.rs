@@ -22,13 +22,11 @@ impl<const WIDTH: usize> Moves for Table<'_, WIDTH> {
     #[inline(always)]
     fn hop(&self, row: usize, state: usize) -> usize {
         // The row is found first, so that only the load itself waits for the state.
-        let row = self.cells.as_chunks::<WIDTH>().0.split_at(row * self.states).1;
-        (match *row[state].as_slice() {
-            [a] => a as u32,
-            [a, b] => u16::from_le_bytes([a, b]) as u32,
-            [a, b, c, d] => u32::from_le_bytes([a, b, c, d]),
-            _ => 0,
-        }) as usize
+        let (start, mut target) = (row * self.states, [0_u8; 4]);
+        let row =
+            self.cells.as_chunks::<WIDTH>().0.split_at(start + self.states).0.split_at(start).1;
+        *target.first_chunk_mut().unwrap() = row[state];
+        u32::from_le_bytes(target) as usize
     }
 
     #[inline(always)]

@@ -28,8 +28,15 @@ fn snapshots() {
     }
 }
 
-const PATTERNS: [&str; 5] =
-    ["(1+01*0)*", "(ac+bd+c(a+b)d+dd)*", "(0+1)*1(0+1)^7", "(a🦀+éあ+ω)*x(a+b+c)*", "(a+b)^9"];
+/// On `auto`, each has a vector loop.
+const PATTERNS: [&str; 6] = [
+    "(1+01*0)*",
+    "(ac+bd+c(a+b)d+dd)*",
+    "(0+1)*1(0+1)^7",
+    "(a🦀+éあ+ω)*x(a+b+c)*",
+    "(a+b)^{19}",
+    "(aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+(a+b)1+(c+d)2+(e+f)3+(g+h)4+0)*",
+];
 
 #[test]
 fn only_auto_has_unsafe_code_and_nothing_names_another_crate() {
@@ -38,7 +45,7 @@ fn only_auto_has_unsafe_code_and_nothing_names_another_crate() {
             let code = expand("Subject", pattern, backend);
             let uses =
                 |word| code.split(|c: char| c != '_' && !c.is_alphanumeric()).any(|w| w == word);
-            assert!(backend == Backend::Auto || !uses("unsafe"), "{pattern} on {backend:?}");
+            assert_eq!(uses("unsafe"), backend == Backend::Auto, "{pattern} on {backend:?}");
             for name in ["std", "alloc", "regex_core", "regex_macros"] {
                 assert!(!uses(name), "{pattern} on {backend:?} names {name}");
             }

@@ -231,6 +231,10 @@ regex_shape!(json_string, r#""([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*
 regex_shape!(uuid, "(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 regex_shape!(bounded_line, ".{0,300}");
 regex_shape!(identifier, r"\p{XID_Start}\p{XID_Continue}*");
+regex_shape!(
+    sixteen_states_and_too_many_moves_for_a_match,
+    "[ -~]*(?:a[AMX7t]|b[ABNY8u]|c[BCMOZ9]|d[CDNPX0n]|e[DEOQY17o]|f[EFPRZ28pt]|g[FGQS039qu]|h[GHRT14nr]|i[HISU25os]|j[IJTV36p]|k[JKUW4q]|l[KLV5r]|m[LW6s])"
+);
 
 #[test]
 fn more_classes_than_a_byte_can_number() {

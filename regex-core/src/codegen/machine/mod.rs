@@ -23,7 +23,7 @@ pub fn machine(dfa: &Dfa, item: &Item) -> Code {
         module: module(dfa, &plan) + &certainty(dfa, item),
         exports: &["Run"],
         yielding: &[],
-        parameters: &["input"],
+        parameters: if plan.symbols == Symbols::Chars { &["input", "run"] } else { &["input"] },
         impls: methods(dfa, &plan, item) + &runtime_traits(item),
     };
     Code::new(item, parts)
@@ -39,7 +39,8 @@ fn module(dfa: &Dfa, plan: &Plan) -> String {
     put!(out, "type State = {};", integer_for(states));
     // The caller may have switched the prelude off.
     put!(out, "use ::core::prelude::v1::*;");
-    out += &readable::loops(plan);
+    out +=
+        &readable::loops(plan.symbols, plan.tuned.as_ref().map(|it| tuned::step(plan.symbols, it)));
     out += &run::definition(dfa, plan);
     match &plan.tuned {
         Some(tuned) => out += &tuned::emit(dfa, plan, tuned),
@@ -63,7 +64,9 @@ fn methods(dfa: &Dfa, plan: &Plan, item: &Item) -> String {
     let accepts_text = accepts("input.as_bytes()");
     let accepts_bytes = match plan.symbols {
         Symbols::Bytes => accepts("input"),
-        Symbols::Chars => format!("{m}::accepts_bytes(input)"),
+        Symbols::Chars => {
+            "let mut run = self.run(); run.feed(input); run.is_accepting()".to_owned()
+        }
     };
     format!(
         "use ::core::primitive::{{bool, str, u8, usize}};

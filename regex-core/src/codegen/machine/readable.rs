@@ -1,6 +1,6 @@
 //! The machine as a `match` over named states: the part of an expansion that is meant to be read.
 
-use super::plan::{Plan, Symbols};
+use super::plan::Symbols;
 use crate::Dfa;
 use crate::codegen::class_lookup::is_intricate;
 use crate::codegen::text::{byte_literal, char_literal, put, range_pattern};
@@ -53,20 +53,22 @@ pub(super) fn definition(dfa: &Dfa, symbols: Symbols) -> String {
 
 /// The two loops over the transition function. They stand beside it, and not in `regex-engine`, as a
 /// `const fn` cannot call a function that it is given, and the plain `match` should need no more.
-pub(super) fn loops(plan: &Plan) -> String {
-    let (read, symbol, width) = match plan.symbols {
+/// `faster` is an expression to use for `step` outside constants.
+pub(super) fn loops(symbols: Symbols, faster: Option<&str>) -> String {
+    let (read, symbol, width) = match symbols {
         Symbols::Bytes => ("", "word[at]", "1"),
         Symbols::Chars => {
             ("let (symbol, width) = engine::text::decode::decode(word, at);", "symbol", "width")
         }
     };
-    let step = if plan.tuned.is_some() { "tuned_step" } else { "step" };
+    let step = format!("step(state, {symbol})");
+    let faster = faster.unwrap_or(&step);
     format!(
         "/// The extended transition function.
         pub const fn steps(mut state: State, word: &[u8]) -> State {{
             let mut at = 0;
             while at < word.len() && state != DEAD {{
-                {read} state = step(state, {symbol}); at += {width};
+                {read} state = {step}; at += {width};
             }}
             state
         }}
@@ -75,7 +77,7 @@ pub(super) fn loops(plan: &Plan) -> String {
             while state != DEAD {{
                 if is_final(state) {{ longest = Some(at); }}
                 if at >= word.len() {{ break; }}
-                {read} state = {step}(state, {symbol}); at += {width};
+                {read} state = {faster}; at += {width};
             }}
             longest
         }}\n"

@@ -4,44 +4,30 @@ use super::plan::{Plan, Symbols};
 use crate::Dfa;
 use crate::codegen::class_lookup::wide_runs;
 
-/// `Run` and `NEW_RUN`; over characters, `accepts_bytes` too, which has to check its input.
+/// `Run` and `NEW_RUN`. Over characters, a run also holds the start of one that a piece has cut.
 pub(super) fn definition(dfa: &Dfa, plan: &Plan) -> String {
     let scan = if plan.tuned.is_some() { "scan" } else { "steps" };
-    let [fields, start, feed, is_accepting, is_dead, more] = match plan.symbols {
-        Symbols::Bytes => [
-            "State",
-            "START",
-            &format!("self.0 = {scan}(self.0, piece);"),
-            "is_final(self.0)",
-            "const fn is_dead(&self) -> bool { self.0 == DEAD }",
-            "",
-        ]
-        .map(str::to_owned),
-        Symbols::Chars => {
-            let edges = wide_runs(&dfa.table.classes).skip(1);
-            let edges: String = edges.map(|run| format!("\\u{{{:x}}}", run.0)).collect();
-            [
-                "State, pieces::Cut",
-                "START, 0",
-                &format!("pieces::feed(&mut self.0, &mut self.1, piece, DEAD, {scan});"),
-                "self.1 == 0 && is_final(self.0)",
-                "fn is_dead(&self) -> bool {
-                    self.0 == DEAD
-                        || !pieces::can_end(self.1, CLASS_EDGES, |symbol| step(self.0, symbol) != DEAD)
-                }",
-                &format!(
-                    "pub fn accepts_bytes(input: &[u8]) -> bool {{
-                        let mut run = NEW_RUN;
-                        run.feed(input);
-                        run.is_accepting()
-                    }}
-                    use self::engine::machine::pieces;
-                    static CLASS_EDGES: &str = \"{edges}\";"
-                ),
-            ]
-            .map(str::to_owned)
-        }
-    };
+    let (fields, start, is_accepting, feed, is_dead);
+    if plan.symbols == Symbols::Bytes {
+        (fields, start, is_accepting) = ("State", "START", "is_final(self.0)");
+        feed = format!("self.0 = {scan}(self.0, piece);");
+        is_dead = "const fn is_dead(&self) -> bool { self.0 == DEAD }".to_owned();
+    } else {
+        let edges = wide_runs(&dfa.table.classes).skip(1);
+        let edges: String = edges.map(|run| format!("\\u{{{:x}}}", run.0)).collect();
+        (fields, start, is_accepting) =
+            ("State, u32", "START, 0", "self.1 == 0 && is_final(self.0)");
+        feed = format!(
+            "engine::machine::pieces::feed(&mut self.0, &mut self.1, piece, DEAD, {scan});"
+        );
+        is_dead = format!(
+            "fn is_dead(&self) -> bool {{
+                let kills = |symbol| step(self.0, symbol) == DEAD;
+                self.0 == DEAD
+                    || self.1 != 0 && engine::machine::pieces::all_endings(self.1, \"{edges}\", kills)
+            }}"
+        );
+    }
     format!(
         "/// The machine part-way through its input.
         #[derive(::core::clone::Clone, ::core::fmt::Debug)]
@@ -54,7 +40,6 @@ pub(super) fn definition(dfa: &Dfa, plan: &Plan) -> String {
             pub const fn is_accepting(&self) -> bool {{ {is_accepting} }}
             /// Whether no further input can lead to a word of the language.
             pub {is_dead}
-        }}
-        {more}\n"
+        }}\n"
     )
 }

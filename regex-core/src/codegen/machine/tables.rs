@@ -71,3 +71,21 @@ pub(super) fn set_nibbles(ranges: &[(u8, u8)]) -> Option<[[u8; 16]; 2]> {
     }
     Some([low, high])
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nibble_tables_hold_just_the_set_or_are_refused() {
+        for ranges in [&[(0, 255)][..], &[(b'0', b'9'), (b'_', b'_'), (0x7B, 0xC1)], &[(7, 7)]] {
+            let [low, high] = set_nibbles(ranges).unwrap();
+            for byte in 0..=255_u8 {
+                let found = low[usize::from(byte & 15)] & high[usize::from(byte >> 4)] != 0;
+                assert_eq!(found, ranges.iter().any(|range| (range.0..=range.1).contains(&byte)));
+            }
+        }
+        let ragged = [(0x01, 0x11), (0x22, 0x32), (0x43, 0x53), (0x64, 0x74), (0x85, 0x95)];
+        assert!(set_nibbles(&ragged[..4]).is_some() && set_nibbles(&ragged).is_none());
+    }
+}

@@ -39,12 +39,24 @@ pub(super) fn definition(dfa: &Dfa, symbols: Symbols, tuned: &Tuned) -> String {
     )
 }
 
-/// `accepts`, `scan`, `tuned_step` and all that they need.
+/// The move from `state` by the rows: on `symbol` over characters, or else on `word[at]`.
+pub(super) fn step(symbols: Symbols, tuned: &Tuned) -> &'static str {
+    match symbols {
+        Symbols::Bytes => "walk::<Tables>(state as usize, &[word[at]]) as State",
+        Symbols::Chars if tuned.decodes => {
+            "engine::machine::wide::step::<Tables>(state as usize, symbol) as State"
+        }
+        Symbols::Chars => {
+            "if width == 1 { walk::<Tables>(state as usize, &[word[at]]) as State } else { step(state, symbol) }"
+        }
+    }
+}
+
+/// `accepts`, `scan` and all that they need.
 pub(super) fn emit(dfa: &Dfa, plan: &Plan, tuned: &Tuned) -> String {
     let mut emitter =
         Emitter { tuned, symbols: plan.symbols, code: String::new(), tables: String::new() };
     emitter.accepts();
-    emitter.tuned_step();
     emitter.scan(dfa);
     emitter.machine(plan.readable);
     emitter.code + &emitter.tables
@@ -96,25 +108,6 @@ impl Emitter<'_> {
         let ranges: String = tables::positions(positions).into_iter().map(pair).collect();
         let length = positions.len();
         format!("engine::machine::positions::fits::<{lanes}, {length}>(word, &[{ranges}])")
-    }
-
-    fn tuned_step(&mut self) {
-        let by_row = |byte| format!("walk::<Tables>(state as usize, &[{byte}]) as State");
-        let body = match self.symbols {
-            Symbols::Bytes => by_row("symbol"),
-            Symbols::Chars if self.tuned.decodes => {
-                "engine::machine::wide::step::<Tables>(state as usize, symbol) as State".to_owned()
-            }
-            Symbols::Chars => {
-                let ascii = by_row("symbol as u8");
-                format!("if symbol.is_ascii() {{ {ascii} }} else {{ step(state, symbol) }}")
-            }
-        };
-        let symbol = self.symbols.name();
-        put!(
-            self.code,
-            "#[inline] fn tuned_step(state: State, symbol: {symbol}) -> State {{ {body} }}"
-        );
     }
 
     fn scan(&mut self, dfa: &Dfa) {
