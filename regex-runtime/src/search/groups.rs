@@ -1,65 +1,71 @@
 //! The groups of one match, in fixed storage whatever their number.
 //!
-//! A few groups are kept as the engine writes them. More are kept as 16-bit distances from the
-//! start of the match. What fits neither way is found again from the haystack when it is asked for.
+//! A group is kept as two 16-bit distances from the start of the match, or as two offsets if the
+//! match is too long for that. What does not fit is found again from the haystack when asked for.
+//!
+//! Copying storage that has just been written stalls the processor for as long as a short search
+//! takes. So the common sizes have straight-line code, which writes each word once, where it ends up.
 
 use regex_engine::search::compiled::Compiled;
-use regex_engine::search::progress::{NONE, Progress, Span};
+use regex_engine::search::progress::{Memory, NONE, Span};
 
-/// How many tags are kept as offsets. A group has two.
-const WIDE: usize = 2 * 16;
-/// How many are kept as distances.
-const NARROW: usize = 2 * 96;
+/// How many groups are kept as offsets.
+const WIDE: usize = 16;
 
-/// The tags of the first groups.
-enum Tags {
-    Wide([usize; WIDE]),
-    /// `u16::MAX` stands for `NONE`.
-    Narrow([u16; NARROW]),
+/// The first groups. In a `u32` the low half is the start and the high half the end.
+enum Kept {
+    Few([u32; 4]),
+    Several([u32; 16]),
+    Many([u32; 96]),
+    Long([[usize; 2]; WIDE]),
 }
+
+/// A group that took no part.
+const ABSENT: u32 = u32::MAX;
 
 pub(super) struct Groups {
     pub(super) compiled: &'static Compiled,
     pub(super) span: Span,
-    tags: Tags,
+    kept: Kept,
 }
 
 impl Groups {
-    /// Finds the next match.
-    #[inline]
-    pub(super) fn next(
+    /// Finds the next match, and has `wrap` put it in its place.
+    #[inline(always)]
+    pub(super) fn next<T>(
         compiled: &'static Compiled,
         haystack: &[u8],
-        progress: &mut Progress,
-    ) -> Option<Self> {
-        let mut tags = [0; WIDE];
-        let Some(used) = tags.get_mut(..tag_count(compiled)) else {
-            return Self::next_of_many(compiled, haystack, progress);
-        };
-        let span = compiled.searcher.next_with_tags(haystack, progress, used)?;
-        Some(Self { compiled, span, tags: Tags::Wide(tags) })
+        progress: &mut Memory,
+        wrap: impl FnOnce(Self) -> T,
+    ) -> Option<T> {
+        match compiled.names.len() - 1 {
+            ..=4 => Self::next_as(Kept::Few, compiled, haystack, progress, wrap),
+            5..=16 => Self::next_as(Kept::Several, compiled, haystack, progress, wrap),
+            _ => Self::next_as(Kept::Many, compiled, haystack, progress, wrap),
+        }
     }
 
-    /// Out of line, so that patterns with few groups do not pay for its buffer.
     #[inline(never)]
-    fn next_of_many(
+    fn next_as<T, const N: usize>(
+        keep: impl FnOnce([u32; N]) -> Kept,
         compiled: &'static Compiled,
         haystack: &[u8],
-        progress: &mut Progress,
-    ) -> Option<Self> {
-        let mut buffer = [0; NARROW];
-        let used = &mut buffer[..tag_count(compiled).min(NARROW)];
-        let span = compiled.searcher.next_with_tags(haystack, progress, used)?;
-        let tags = if span.1 - span.0 < usize::from(u16::MAX) {
-            let mut distances = [0; NARROW];
-            for (distance, &tag) in distances.iter_mut().zip(&*used) {
-                *distance = if tag == NONE { u16::MAX } else { (tag - span.0) as u16 };
+        progress: &mut Memory,
+        wrap: impl FnOnce(Self) -> T,
+    ) -> Option<T> {
+        let mut groups = [[NONE; 2]; N];
+        let tags = &mut groups.as_flattened_mut()[..tag_count(compiled).min(2 * N)];
+        let span = compiled.searcher.next_with_tags(haystack, progress, tags)?;
+        if span.1 - span.0 >= usize::from(u16::MAX) {
+            return Some(wrap(Self { compiled, span, kept: long(&groups) }));
+        }
+        let mut distances = [ABSENT; N];
+        for (distances, &[start, end]) in distances.iter_mut().zip(&groups) {
+            if start != NONE {
+                *distances = (start - span.0) as u32 | ((end - span.0) as u32) << 16;
             }
-            Tags::Narrow(distances)
-        } else {
-            Tags::Wide(core::array::from_fn(|tag| buffer[tag]))
-        };
-        Some(Self { compiled, span, tags })
+        }
+        Some(wrap(Self { compiled, span, kept: keep(distances) }))
     }
 
     /// Counts group 0.
@@ -72,7 +78,7 @@ impl Groups {
     #[inline]
     pub(super) fn get(&self, haystack: &[u8], group: usize) -> Option<Span> {
         self.get_or(group, |tag| {
-            let [start, end] = self.find_again(haystack, tag);
+            let [start, end] = find_again(self.compiled, haystack, self.span, tag);
             span_of(start, end)
         })
     }
@@ -87,15 +93,15 @@ impl Groups {
     ) -> Option<Span> {
         self.get_or(group, |tag| {
             let (first, tags) = match &mut ahead.0 {
-                Some(window) if tag < window.0 + WIDE => window,
-                stale => stale.insert((tag, self.find_again(haystack, tag))),
+                Some(window) if tag < window.0 + 2 * WIDE => window,
+                stale => stale.insert((tag, find_again(self.compiled, haystack, self.span, tag))),
             };
             span_of(tags[tag - *first], tags[tag - *first + 1])
         })
     }
 
     /// `missing` is given the first tag of a group that was not kept.
-    #[inline]
+    #[inline(always)]
     fn get_or(&self, group: usize, missing: impl FnOnce(usize) -> Option<Span>) -> Option<Span> {
         if group == 0 {
             return Some(self.span);
@@ -103,38 +109,50 @@ impl Groups {
         if group >= self.len() {
             return None;
         }
-        let tag = 2 * (group - 1);
-        match &self.tags {
-            Tags::Wide(tags) if tag < WIDE => span_of(tags[tag], tags[tag + 1]),
-            Tags::Narrow(tags) if tag < NARROW => {
-                let offset = |distance| self.span.0 + usize::from(distance);
-                let (start, end) = (tags[tag], tags[tag + 1]);
-                (start != u16::MAX && end != u16::MAX).then(|| (offset(start), offset(end)))
-            }
-            _ => missing(tag),
-        }
+        let index = group - 1;
+        let distances = match &self.kept {
+            Kept::Few(kept) => kept.get(index),
+            Kept::Several(kept) => kept.get(index),
+            Kept::Many(kept) => kept.get(index),
+            Kept::Long(kept) if index < WIDE => return span_of(kept[index][0], kept[index][1]),
+            Kept::Long(_) => None,
+        };
+        let Some(&distances) = distances else { return missing(2 * index) };
+        let offset = |distance: u32| self.span.0 + distance as usize;
+        (distances != ABSENT).then(|| (offset(distances & 0xFFFF), offset(distances >> 16)))
     }
+}
 
-    #[cold]
-    fn find_again<const N: usize>(&self, haystack: &[u8], first: usize) -> [usize; N] {
-        let mut tags = [NONE; N];
-        let used = N.min(tag_count(self.compiled) - first);
-        let found = self.compiled.searcher.tags(haystack, self.span, first, &mut tags[..used]);
-        debug_assert!(found, "the span is a match of this haystack");
-        tags
-    }
+#[cold]
+fn long(groups: &[[usize; 2]]) -> Kept {
+    Kept::Long(core::array::from_fn(|index| groups.get(index).copied().unwrap_or([NONE; 2])))
+}
+
+#[cold]
+fn find_again<const N: usize>(
+    compiled: &Compiled,
+    haystack: &[u8],
+    span: Span,
+    first: usize,
+) -> [usize; N] {
+    let mut tags = [NONE; N];
+    let used = N.min(tag_count(compiled) - first);
+    let found = compiled.searcher.tags(haystack, span, first, &mut tags[..used]);
+    debug_assert!(found, "the span is a match of this haystack");
+    tags
 }
 
 /// The tags last found again, and the number of the first.
 #[derive(Clone, Default)]
-pub(super) struct Ahead(Option<(usize, [usize; WIDE])>);
+pub(super) struct Ahead(Option<(usize, [usize; 2 * WIDE])>);
 
 #[inline]
 pub(super) fn tag_count(compiled: &Compiled) -> usize {
     2 * (compiled.names.len() - 1)
 }
 
+/// A group has both of its tags or neither.
 #[inline]
 pub(super) fn span_of(start: usize, end: usize) -> Option<Span> {
-    (start != NONE && end != NONE).then_some((start, end))
+    (start != NONE).then_some((start, end))
 }

@@ -62,8 +62,9 @@ impl Slots {
         if !spare.is_empty() {
             spare.fill(NONE);
         }
-        let search =
-            |start| compiled.searcher.next_with_tags(haystack, &mut Progress::new(start), used);
+        let search = |start| {
+            compiled.searcher.next_with_tags(haystack, &mut Progress::with_room(start, []), used)
+        };
         self.span = start.and_then(search);
         self.span
     }

@@ -2,9 +2,9 @@
 
 use core::iter::FusedIterator;
 use core::ops::{Index, Range};
-use core::{array, fmt, slice};
+use core::{fmt, slice};
 
-use regex_engine::search::progress::Progress;
+use regex_engine::search::progress::Memory;
 
 use super::{Haystack, Match, Regex, raw, shown};
 use crate::search::debug::{debug_groups, debug_with};
@@ -34,9 +34,9 @@ impl<'h> Captures<'h> {
     pub(super) fn next(
         regex: &Regex,
         haystack: &'h Haystack,
-        progress: &mut Progress,
+        progress: &mut Memory,
     ) -> Option<Self> {
-        Some(Self { haystack, groups: Groups::next(regex.compiled, raw(haystack), progress)? })
+        Groups::next(regex.compiled, raw(haystack), progress, |groups| Self { haystack, groups })
     }
 
     /// The group of this number, if there is one and it took part in the match.
@@ -75,10 +75,14 @@ assert_eq!(word, b"ok");"#,
         let always = self.groups.compiled.static_groups;
         let count = always.expect("number of capture groups can vary in a match") - 1;
         assert_eq!(N, count, "asked for {N} groups, but must ask for {count}");
-        let mut groups = self.iter();
-        groups.numbers.start = 1;
-        let next = |_| groups.find_map(|group| group).expect("too few matching groups").contents();
-        (self.get_match().contents(), array::from_fn(next))
+        let mut present = self.iter().skip(1).flatten();
+        let mut contents = [self.get_match().contents(); N];
+        for (index, contents) in contents.iter_mut().enumerate() {
+            // Most often no group can be absent, and each one's number is known.
+            let found = if self.len() == N + 1 { self.get(index + 1) } else { present.next() };
+            *contents = found.expect("too few matching groups").contents();
+        }
+        (self.get_match().contents(), contents)
     }
 
     /// Every group in order, from group 0 on, with `None` for those that took no part.

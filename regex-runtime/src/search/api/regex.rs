@@ -118,14 +118,14 @@ impl Regex {
     /// As [`find`](Self::find), from `start` on.
     #[inline]
     pub fn find_at<'h>(&self, haystack: &'h Haystack, start: usize) -> Option<Match<'h>> {
-        let progress = &mut Progress::new(within(haystack, start)?);
+        let progress = &mut Progress::with_room(within(haystack, start)?, []);
         Some(Match::new(haystack, self.compiled.searcher.next(raw(haystack), progress)?))
     }
 
     /// As [`captures`](Self::captures), from `start` on.
     #[inline]
     pub fn captures_at<'h>(&self, haystack: &'h Haystack, start: usize) -> Option<Captures<'h>> {
-        Captures::next(self, haystack, &mut Progress::new(within(haystack, start)?))
+        Captures::next(self, haystack, &mut Progress::with_room(within(haystack, start)?, []))
     }
 
     /// As [`captures_read`](Self::captures_read), from `start` on.
