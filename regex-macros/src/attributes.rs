@@ -94,10 +94,12 @@ impl Attributes {
         [self.cfg(), self.allowances()].into_iter().chain(quiet).collect()
     }
 
-    /// `#[doc(hidden)]`, where the struct has it.
-    pub(crate) fn hidden(&self) -> TokenStream {
+    /// What an import needs that names a companion type.
+    pub(crate) fn for_companions(&self) -> TokenStream {
         let hiding = self.named("doc").filter(|doc| doc.lists("hidden"));
-        hiding.map(|doc| doc.likewise(lex("doc(hidden)"))).collect()
+        // Rustdoc would inline what a glob brings, hidden or not.
+        let hidden = hiding.map(|doc| doc.likewise(lex("doc(hidden, no_inline)")));
+        [self.cfg(), self.allowances()].into_iter().chain(hidden).collect()
     }
 
     /// Derives each of `traits` wherever the caller does not.

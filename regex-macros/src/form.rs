@@ -165,7 +165,6 @@ fn declaration(header: &Header, code: &Code) -> TokenStream {
 
 /// The names of the struct's companion types.
 fn companions(header: &Header, code: &Code) -> TokenStream {
-    let attributes = &header.attributes;
-    let before = [attributes.cfg(), attributes.allowances(), attributes.hidden()];
-    code.exports().iter().flat_map(|export| before.iter().cloned().chain([lex(export)])).collect()
+    let before = header.attributes.for_companions();
+    code.exports().iter().flat_map(|export| [before.clone(), lex(export)]).collect()
 }

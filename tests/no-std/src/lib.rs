@@ -2,9 +2,12 @@
 //! only dependency and under another name, and most methods unused.
 
 #![no_std]
+// This only shows that no expansion tries to allow the lint, which passes over a macro's output.
 #![forbid(unsafe_code)]
 #![deny(warnings, missing_docs, clippy::pedantic, clippy::nursery)]
 #![deny(rust_2018_idioms, unreachable_pub, unused_qualifications, unused_results)]
+// These fire even in the output of a macro.
+#![deny(clippy::integer_division, clippy::impl_trait_in_params)]
 
 use renamed::{dfa, regex};
 
@@ -67,4 +70,14 @@ regex! {
 pub fn key(line: &str) -> Option<&str> {
     let captures = regex!("^(?<key>[a-z]+)=(?<unused>.*)$").captures(line)?;
     Anywhere.is_match(line).then_some(captures.key)
+}
+
+/// Hides one of the names that give way, from a public item.
+struct NeedleSplit;
+
+/// Uses that type, and one of the names that are left.
+#[must_use]
+pub fn needles(text: &str) -> NeedleMatches<'_> {
+    let NeedleSplit = NeedleSplit;
+    Needle.find_iter(text)
 }

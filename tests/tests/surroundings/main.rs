@@ -4,6 +4,8 @@
 #![deny(warnings)]
 
 mod attributes;
+mod documented;
+mod drop_in;
 mod names;
 mod parts;
 mod text;

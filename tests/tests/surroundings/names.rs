@@ -65,3 +65,26 @@ fn the_runtime_may_go_by_any_path() {
     let machines: [&dyn regex_runtime::Machine; 2] = [&by_name, &by_path];
     assert_eq!(machines.map(|machine| machine.accepts("αβ")), [false, true]);
 }
+
+#[test]
+fn the_names_of_iterators_give_way_to_the_callers_own() {
+    struct DigitMatches(u8);
+    regex! {
+        struct Digit = "[0-9]", backend = "match";
+        struct DigitSplit = "-", backend = "match";
+    }
+    let mut captures: DigitCaptureMatches = Digit.captures_iter("a1");
+    assert_eq!(captures.next().map(|it| it[0].len()), Some(DigitMatches(1).0.into()));
+    let parts: DigitSplitSplit = DigitSplit.split("a-b");
+    assert_eq!(parts.collect::<Vec<_>>(), ["a", "b"]);
+}
+
+#[test]
+fn one_block_may_have_items_with_and_without_the_runtime() {
+    regex! {
+        struct Linked = "a+", runtime = "crate::names::renamed::support";
+        struct Copied = "b+", backend = "match";
+    }
+    assert_eq!(Linked.as_regex().replace("baa", "c"), "bc");
+    assert_eq!(Copied.replace("baa", "c").to_string(), "caa");
+}

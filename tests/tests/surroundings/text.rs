@@ -41,3 +41,15 @@ fn only_the_default_backend_has_unsafe_code() {
     assert!(expansions(Backend::Auto).any(is_unsafe));
     assert!(!expansions(Backend::Safe).chain(expansions(Backend::Match)).any(is_unsafe));
 }
+
+/// `#[macro_use] extern crate` can take a derive's short name even within the private module.
+#[test]
+fn every_derive_has_its_whole_path() {
+    for code in expansions(Backend::Auto) {
+        for list in lines_of_code(&code).concat().split("derive(").skip(1) {
+            let list = list.split(')').next().unwrap();
+            let mut paths = list.split(',').map(str::trim).filter(|path| !path.is_empty());
+            assert!(paths.all(|path| path.starts_with("::core::")), "derive({list})");
+        }
+    }
+}

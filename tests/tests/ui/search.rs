@@ -10,7 +10,7 @@ regex! {
     struct NotText = r"(?-u)\xFF";
     struct WrongOption = "a", alphabet = "ab";
     struct Language = regex("a");
-    struct Huge = "(?:a{300}){300}";
+    struct Huge = "(?:a{1000}){1000}";
 }
 
 fn word<'h>(captures: &BehindCaptures<'h>) -> &'h str {
