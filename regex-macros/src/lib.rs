@@ -116,17 +116,22 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 ///
 /// | method | result |
 /// |---|---|
-/// | `is_match(h)` | whether there is a match anywhere |
+/// | `is_match(h)`, `is_match_at(h, i)` | whether there is a match anywhere |
 /// | `find(h)`, `find_at(h, i)`, `find_iter(h)` | matches, with `start()`, `end()`, `range()` and `as_str()` or `as_bytes()`; for `struct Name` their type is `NameMatch` |
-/// | `captures(h)`, `captures_iter(h)` | a `NameCaptures`: a field for each named group, which is an `Option` unless the group is in every match; and `get(i)` |
-/// | `split(h)` | the parts between the matches |
-/// | `replace_all(h, with)` | a lazy `Display` value; `with` is text with `$name` in it, or a closure over `&NameCaptures` |
+/// | `captures(h)`, `captures_at(h, i)`, `captures_iter(h)` | a `NameCaptures`: a field for each named group, which is an `Option` unless the group is in every match; and `get(i)`, `name(n)`, `[i]`, `["n"]`, `len()`, `iter()` and `extract()` |
+/// | `split(h)`, `splitn(h, n)` | the parts between the matches |
+/// | `replace(h, with)`, `replacen(h, n, with)`, `replace_all(h, with)` | a lazy `Display` value; `with` is text with `$name` in it, or a closure over `&NameCaptures` |
 /// | `replace_all_with(h, closure)` | the same, with no need to write the closure's type |
 /// | `const pattern()` | the source text |
+/// | `const as_regex()` | the `&'static Regex` of `regex-runtime`, given `runtime = true` and that crate's feature `search` |
 ///
-/// Haystacks are `&str`, or `&[u8]` with the option `bytes = true`. The options `backend` and
-/// `max_states` are those of [`dfa!`], but past `max_states` a search simulates the NFA instead of
-/// failing to compile. One search always takes time linear in the haystack.
+/// Haystacks are `&str`, or `&[u8]` with the option `bytes = true`. The options `backend`,
+/// `max_states` and `runtime` are those of [`dfa!`], but past `max_states` a search simulates the NFA
+/// instead of failing to compile. One search always takes time linear in the haystack.
+///
+/// For `struct Name` the iterators are `NameMatches`, `NameCaptureMatches` and `NameSplit`. These
+/// three names arrive as by a glob import, so a type that you declare or import by name beside the
+/// call keeps its name. If yours is in an outer scope or comes by another glob, import it by name there.
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
     form::expand(input, &regex::MACRO)
