@@ -14,14 +14,12 @@
 //! The output is text rather than tokens: the compiler's own lexer reads it faster than an
 //! unoptimised macro could build it, and the library needs no token crate. It is not formatted.
 
-mod class_lookup;
+mod arms;
 mod item;
-mod kernel;
 mod link;
 mod lints;
 mod machine;
 mod names;
-mod rows;
 mod search;
 mod text;
 

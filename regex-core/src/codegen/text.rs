@@ -1,6 +1,6 @@
 //! Rust literals and patterns, as text.
 
-pub(super) use crate::tables::{bits_for, pack};
+use crate::tables::bits_for;
 
 /// Appends a formatted line to a `String`.
 macro_rules! put {

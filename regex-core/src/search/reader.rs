@@ -4,7 +4,7 @@ use super::alphabet::{Alphabet, STRAY_ENDS, led_by, strays};
 use crate::classes::Classes;
 use crate::syntax::{Kind, RAW};
 use crate::tables::trie::{self, Trie};
-use crate::tables::{Packed, bits_for, pack};
+use crate::tables::{Packed, bits_for, byte_classes, pack};
 
 /// For the engine's `Alphabet`.
 pub(crate) struct Reader {
@@ -49,10 +49,7 @@ impl Reader {
 impl Lookup {
     fn new(alphabet: &Alphabet) -> Self {
         let classes = &alphabet.classes;
-        let mut ascii = vec![0; 0x80];
-        for (low, _, class) in classes.runs().take_while(|run| run.0 < 0x80) {
-            ascii[low as usize..].fill(class as u8);
-        }
+        let ascii = byte_classes(classes)[..0x80].to_vec();
         let beyond = (0x80..0x100).map(|byte| u8::try_from(class_of_byte(alphabet, byte)?).ok());
         if let Some(beyond) = beyond.collect::<Option<Vec<_>>>() {
             return Self::ByByte([ascii, beyond].concat());

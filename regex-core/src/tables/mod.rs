@@ -3,6 +3,8 @@
 pub(crate) mod rows;
 pub(crate) mod trie;
 
+use crate::classes::Classes;
+
 /// `values` at `bits` bits each, least significant first. `bits` is a power of two.
 pub(crate) fn pack(values: &[u32], bits: usize) -> Vec<u8> {
     let mut bytes = vec![0; (values.len() * bits).div_ceil(8)];
@@ -34,4 +36,13 @@ impl Packed {
     pub(crate) fn new(values: &[u32], bits: usize) -> Self {
         Self { bytes: pack(values, bits), bits }
     }
+}
+
+/// The class of each symbol below 256. Classes are numbered in order, so those numbers fit a byte.
+pub(crate) fn byte_classes(classes: &Classes) -> [u8; 256] {
+    let mut table = [0; 256];
+    for (low, _, class) in classes.runs().take_while(|run| run.0 < 256) {
+        table[low as usize..].fill(class as u8);
+    }
+    table
 }

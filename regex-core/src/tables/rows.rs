@@ -24,6 +24,11 @@ impl Rows {
         bits_for(states).max(8) / 8
     }
 
+    /// The size of one row.
+    pub(crate) fn row_bytes(self, states: usize) -> usize {
+        if self == Self::Table { states * Self::width(states) } else { 8 }
+    }
+
     /// A cursor's rank is its state times this.
     pub(crate) fn scale(self) -> usize {
         match self {

@@ -4,10 +4,11 @@
 //! soon as they decide it, and its remaining bytes leave the state as it is. A pattern that treats
 //! all of non-ASCII alike gains no states at all.
 
+use super::class_lookup::wide_runs;
 use crate::Dfa;
-use crate::codegen::class_lookup::wide_runs;
 use crate::dfa::DEAD;
 use crate::intern::Interner;
+use crate::tables::byte_classes;
 
 /// The DFA's states keep their numbers. Then comes the dead one, then those inside characters.
 #[derive(Debug)]
@@ -33,16 +34,12 @@ impl ByteDfa {
             }
             column
         };
-        let mut class_of = [0; 256];
-        for (low, _, class) in classes.runs().take_while(|run| run.0 < 256) {
-            class_of[low as usize..].fill(class as u8);
-        }
         let columns = (0..classes.len()).map(column).collect();
-        Self { states: dead as usize + 1, dead, class_of, columns }
+        Self { states: dead as usize + 1, dead, class_of: byte_classes(classes), columns }
     }
 
     /// With one more state, which no byte enters or leaves: it marks a character too long for
-    /// `narrow_class`.
+    /// `text::narrow`.
     pub(super) fn with_escape(mut self) -> Self {
         self.columns.iter_mut().for_each(|column| column.push(self.dead + 1));
         self.states += 1;

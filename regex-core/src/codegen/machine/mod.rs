@@ -1,6 +1,7 @@
 //! The code of `dfa!`: a readable `match`, and the tuned forms that follow it.
 
 mod bytes;
+mod class_lookup;
 mod docs;
 mod plan;
 mod readable;
@@ -8,7 +9,6 @@ mod run;
 mod tables;
 mod tuned;
 
-use super::class_lookup;
 use super::item::{Code, Item, Parts};
 use super::text::{integer_for, put};
 use crate::Dfa;

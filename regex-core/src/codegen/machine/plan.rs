@@ -1,14 +1,14 @@
-//! Chooses kernels from the shape of a DFA. The result is plain data; `tuned` renders it.
+//! Chooses loops from the shape of a DFA. The result is plain data; `tuned` renders it.
 //!
 //! The strategy follows from the length of the words and the number of classes. Two choices are
 //! independent of it: how a row of moves is stored, and which loops are jumped over.
 
 use super::bytes::ByteDfa;
+use super::class_lookup::{is_intricate, wide_runs};
 use crate::Dfa;
 use crate::codegen::Backend;
-use crate::codegen::class_lookup::{is_intricate, wide_runs};
-use crate::codegen::rows::Rows;
 use crate::dfa::DEAD;
+use crate::tables::rows::Rows;
 
 /// Inputs shorter than this take one byte a step.
 pub(super) const LONG: usize = 64;
@@ -165,7 +165,7 @@ fn positions(bytes: &ByteDfa, layers: &[Vec<u32>], wide: bool) -> Option<Vec<Ran
 }
 
 fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Strategy {
-    let (radix, row) = (bytes.columns.len(), rows.bytes(bytes.states));
+    let (radix, row) = (bytes.columns.len(), rows.row_bytes(bytes.states));
     let fits = |radix: usize, stride: usize| {
         let small =
             if stride == 2 && rows == Rows::Table { PAIR_TABLE_BYTES } else { STRIDE_TABLE_BYTES };

@@ -1,11 +1,11 @@
 //! The machine as a `match` over named states: the part of an expansion that is meant to be read.
 
+use super::class_lookup::is_intricate;
 use super::plan::Symbols;
 use crate::Dfa;
-use crate::codegen::class_lookup::is_intricate;
-use crate::codegen::text::{byte_literal, char_literal, put, range_pattern};
+use crate::codegen::arms::{arms, nested};
+use crate::codegen::text::{byte_literal, char_literal, put};
 use crate::dfa::DEAD;
-use crate::set::group_ranges;
 
 /// Up to here the arms pair a state with a symbol. That takes the compiler quadratic time, so more
 /// arms are nested by state.
@@ -93,27 +93,16 @@ fn transitions(
 ) -> String {
     let arms_of = |state: u32| {
         let row = dfa.table.row(state);
-        let live = runs.iter().map(|run| (run.0, run.1, row[run.2])).filter(|run| run.2 != DEAD);
-        let groups = group_ranges(live).into_iter();
-        groups.map(|(ranges, to)| (range_pattern(&ranges, literal), to)).collect::<Vec<_>>()
+        arms(runs.iter().map(|run| (run.0, run.1, row[run.2])).filter(|run| run.2 != DEAD), literal)
     };
     let states: Vec<_> = dfa.states().map(|state| arms_of(state.0)).collect();
-    let mut out = String::new();
-    if states.iter().map(Vec::len).sum::<usize>() <= MOST_FLAT_ARMS {
-        put!(out, "match (state, {subject}) {{");
-        for (state, arms) in states.iter().enumerate() {
-            for (pattern, to) in arms {
-                put!(out, "(Q{state}, {pattern}) => Q{to},");
-            }
-        }
-    } else {
-        put!(out, "match state {{");
-        for (state, arms) in states.iter().enumerate().filter(|(_, arms)| !arms.is_empty()) {
-            put!(out, "Q{state} => match {subject} {{");
-            for (pattern, to) in arms {
-                put!(out, "{pattern} => Q{to},");
-            }
-            put!(out, "_ => DEAD, }},");
+    if states.iter().map(Vec::len).sum::<usize>() > MOST_FLAT_ARMS {
+        return nested(&states, subject, "Q", "DEAD");
+    }
+    let mut out = format!("match (state, {subject}) {{\n");
+    for (state, arms) in states.iter().enumerate() {
+        for (pattern, to) in arms {
+            put!(out, "(Q{state}, {pattern}) => Q{to},");
         }
     }
     out + "_ => DEAD, }\n"

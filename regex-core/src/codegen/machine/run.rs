@@ -1,8 +1,8 @@
 //! The type `Run`. Each machine has its own, so that a caller can implement traits for it.
 
+use super::class_lookup::wide_runs;
 use super::plan::{Plan, Symbols};
 use crate::Dfa;
-use crate::codegen::class_lookup::wide_runs;
 
 /// `Run` and `NEW_RUN`. Over characters, a run also holds the start of one that a piece has cut.
 pub(super) fn definition(dfa: &Dfa, plan: &Plan) -> String {

@@ -2,7 +2,7 @@
 
 use super::bytes::ByteDfa;
 use super::plan::Ranges;
-use crate::codegen::text::pack;
+use crate::tables::pack;
 
 /// The moves on every sequence of `stride` digits, the first digit being the least significant.
 pub(super) fn compose(digits: &[Vec<u32>], stride: usize) -> Vec<Vec<u32>> {

@@ -1,18 +1,19 @@
 //! Renders a plan: the type `Tables`, its implementations of the engine's traits, and the few lines
 //! that call the loops which the plan chose.
 
+use super::class_lookup;
 use super::plan::{LONG, Plan, Ranges, Strategy, Symbols, Tuned};
 use super::tables;
 use crate::Dfa;
-use crate::codegen::class_lookup;
-use crate::codegen::rows::Rows;
-use crate::codegen::text::{bits_for, byte_literal, byte_static, byte_string, pack, put};
+use crate::codegen::text::{byte_literal, byte_static, byte_string, put};
+use crate::tables::rows::Rows;
+use crate::tables::{bits_for, pack, trie};
 
 /// `step`, `is_final` and `START` for a machine too large for a `match`.
 pub(super) fn definition(dfa: &Dfa, symbols: Symbols, tuned: &Tuned) -> String {
     let finals: Vec<u32> = dfa.accepting.iter().map(|&is| is.into()).chain([0]).collect();
     let (states, symbol) = (tuned.bytes.states, symbols.name());
-    let bits = bits_for(states).max(8);
+    let bits = 8 * Rows::width(states);
     let class = match symbols {
         Symbols::Bytes => "CLASS[symbol as usize] as u32",
         Symbols::Chars => {
@@ -253,7 +254,7 @@ impl Emitter<'_> {
             }}"
         );
         self.tables += &class_lookup::class_of(classes);
-        self.tables += &byte_static("NARROW", &pack(&class_lookup::narrow_table(classes), bits));
+        self.tables += &byte_static("NARROW", &pack(&trie::narrow(classes), bits));
     }
 
     fn machine(&mut self, readable: bool) {
@@ -264,18 +265,20 @@ impl Emitter<'_> {
             columns.push((0..bytes.states as u32).collect());
             columns.push(vec![bytes.dead + 1; bytes.states]);
         }
-        // Rows of one word are few enough bytes to keep one for each byte, which saves a load.
+        // Rows of one word are few enough bytes to keep one for each byte, which saves a load. By
+        // class, as many rows save checking the index.
         let by_byte = *rows != Rows::Table && !decodes;
-        let (row, order) = match by_byte {
+        let count = if *rows == Rows::Table { columns.len() } else { columns.len().max(256) };
+        let (row, order): (_, Vec<usize>) = match by_byte {
             true => ("byte", bytes.class_of.iter().map(|&class| class.into()).collect()),
-            false => ("CLASS[byte as usize]", rows.by_class(columns.len())),
+            false => ("CLASS[byte as usize]", (0..count).map(|row| row % columns.len()).collect()),
         };
         let value = self.rows("ROWS", &columns, order);
         let kind = match rows {
             Rows::Shift => "shift::Shift<'static>".to_owned(),
             Rows::Nibble => "nibble::Nibble<'static>".to_owned(),
             Rows::Table => {
-                format!("table::Table<'static, {}>", rows.bytes(bytes.states) / bytes.states)
+                format!("table::Table<'static, {}>", Rows::width(bytes.states))
             }
         };
         put!(

@@ -3,13 +3,13 @@
 //! The text may stand among a caller's names, so it binds no variable and reaches all by its path.
 
 use crate::codegen::Backend;
-use crate::codegen::text::{byte_string, put, range_pattern};
+use crate::codegen::arms::{arms, nested};
+use crate::codegen::text::{byte_string, put};
 use crate::search::dfa::{Role, SearchDfa};
 use crate::search::filter::{Filter, Probe, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
 use crate::search::reader::{Lookup, Reader};
-use crate::set::group_ranges;
 use crate::tables::rows::Rows;
 use crate::tables::trie::Trie;
 use crate::tables::{Packed, pack};
@@ -354,15 +354,10 @@ impl<'p> Writer<'p> {
 
 /// The function from a state and a class to a state.
 fn as_match(name: &str, columns: &[Vec<u32>]) -> String {
-    let mut out =
-        format!("#[inline] fn {name}(state: usize, class: usize) -> usize {{ match state {{\n");
-    for state in 1..columns[0].len() {
-        put!(out, "{state} => match class {{");
-        let targets = columns.iter().zip(0..).map(|(column, class)| (class, class, column[state]));
-        for (classes, to) in group_ranges(targets.filter(|target| target.2 != 0)) {
-            put!(out, "{} => {to},", range_pattern(&classes, |class| class.to_string()));
-        }
-        put!(out, "_ => 0, }},");
-    }
-    out + "_ => 0, } }\n"
+    let arms_of = |state: usize| {
+        let moves = columns.iter().zip(0..).map(|(column, class)| (class, class, column[state]));
+        arms(moves.filter(|target| target.2 != 0), |class| class.to_string())
+    };
+    let body = nested(&Vec::from_iter((0..columns[0].len()).map(arms_of)), "class", "", "0");
+    format!("#[inline] fn {name}(state: usize, class: usize) -> usize {{ {body} }}\n")
 }
