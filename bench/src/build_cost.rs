@@ -1,18 +1,12 @@
 //! Table D: what the macros cost a user's build. Each row builds a small program of its own.
 
-use std::fmt::Write;
+use common::harness::Filter;
+use common::page::{Section, verdict};
 
-use crate::program::Program;
+use crate::program::{Program, REGEX, macros, main_with};
 
+const RELEASE: &[&str] = &["build", "--release"];
 const EVEN_ZEROS: &str = "^(?:1|01*0)*$";
-
-/// A `main` that prints `test` of its argument `word`.
-fn main_with(test: &str) -> String {
-    format!(
-        "fn main() {{ let word = std::env::args().nth(1).unwrap_or_default(); let word = word.as_str();
-            println!(\"{{}}\", {test}); }}"
-    )
-}
 
 fn accepts(language: &str) -> String {
     format!("regex_macros::dfa!({language}).accepts(word)")
@@ -39,62 +33,105 @@ fn validators() -> Vec<String> {
     (3..13).flat_map(kinds).collect()
 }
 
-pub fn measure() -> Result<String, String> {
-    let mut out = String::from("### D. Cost to a build\n");
-    let regex_seconds = one_pattern(&mut out)?;
-    let ours = Program::new("rebuild", &Program::ours())?;
-    own_crate(&mut out, &ours, regex_seconds)?;
-    growth(&mut out, &ours)?;
-    Ok(out)
+pub fn measure(filter: &Filter) -> Result<Section, String> {
+    let mut section = Section::new("D. Cost to a build");
+    let known = std::cell::OnceCell::new();
+    // Found when the first row needs it.
+    let regex_seconds = || {
+        let seconds = |program: &Program| Ok(program.clean_build(RELEASE)?.seconds);
+        known.get_or_init(|| with_regex(filter)?.remembered("release", seconds)).clone()
+    };
+    one_pattern(&mut section, filter, &regex_seconds)?;
+    own_crate(&mut section, filter, &regex_seconds)?;
+    growth(&mut section, filter)?;
+    Ok(section)
 }
 
-fn verdict(met: bool) -> &'static str {
-    if met { "yes" } else { "**no**" }
+/// Gives the seconds of the `regex` crate's clean release build.
+type Baseline<'a> = &'a dyn Fn() -> Result<f64, String>;
+
+fn with_regex(filter: &Filter) -> Result<Program, String> {
+    let test = format!("regex::Regex::new({EVEN_ZEROS:?}).unwrap().is_match(word)");
+    Program::new("with-regex", REGEX, &main_with(&test), filter)
 }
 
-/// Returns the seconds of the `regex` crate's clean build.
-fn one_pattern(out: &mut String) -> Result<f64, String> {
+fn one_pattern(
+    section: &mut Section,
+    filter: &Filter,
+    regex_seconds: Baseline,
+) -> Result<(), String> {
     let lexer = "{ #[derive(logos::Logos)] enum Token { #[regex(\"(?:1|01*0)+\")] Word }
         <Token as logos::Logos>::lexer(word).next().is_some() }";
     let function = format!("{{ proc_macro_regex::regex!(accepts {EVEN_ZEROS:?}); accepts(word) }}");
-    let build = |name: &str, dependency: &str, test: &str| {
-        let program = Program::new(name, dependency)?;
-        let cost = program.clean_release_build(&main_with(test))?;
-        Ok::<_, String>((cost.seconds, program.stripped_size()?))
-    };
-    let (_, bare) = build("bare", "", "word.is_empty()")?;
-    let regex = build(
-        "with-regex",
-        "regex = \"1.13\"",
-        &format!("regex::Regex::new({EVEN_ZEROS:?}).unwrap().is_match(word)"),
-    )?;
+    let ours = macros();
     let rows = [
-        ("`dfa!`", build("ours", &Program::ours(), &accepts("\"(1+01*0)*\""))?, Some(8192)),
+        ("`dfa!`", Some(("ours", &*ours, accepts("\"(1+01*0)*\""))), Some(8192.0)),
         (
             "`dfa!`, `match`",
-            build("ours", &Program::ours(), &accepts("\"(1+01*0)*\", backend = \"match\""))?,
-            Some(1024),
+            Some(("ours", &ours, accepts("\"(1+01*0)*\", backend = \"match\""))),
+            Some(1024.0),
         ),
-        ("regex", regex, None),
-        ("logos", build("with-logos", "logos = \"0.16\"", lexer)?, None),
+        ("regex", None, None),
+        ("logos", Some(("with-logos", "logos = \"0.16\"", lexer.into())), None),
         (
             "proc-macro-regex",
-            build("with-proc-macro-regex", "proc-macro-regex = \"1.1\"", &function)?,
+            Some(("with-proc-macro-regex", "proc-macro-regex = \"1.1\"", function)),
             None,
         ),
     ];
-    *out += "\n| a program with `(1+01*0)*` | clean release build, s | of regex's | bytes added, stripped | floors met |\n|---|--:|--:|--:|--:|\n";
-    for (name, (seconds, size), most) in rows {
-        let (share, added) = (seconds / regex.0, size.saturating_sub(bare));
+    let mut cells = Vec::new();
+    for (name, parts, most) in rows.into_iter().filter(|row| filter.admits(row.0)) {
+        let (seconds, program) = match parts {
+            Some((folder, dependency, test)) => {
+                let program = Program::new(folder, dependency, &main_with(&test), filter)?;
+                (program.clean_build(RELEASE)?.seconds, program)
+            }
+            None => (regex_seconds()?, with_regex(filter)?),
+        };
+        let bare = Program::new("bare", "", &main_with("word.is_empty()"), filter)?;
+        let added = (program.stripped_size()? - bare.stripped_size()?).max(0.0);
+        let share = seconds / regex_seconds()?;
         let floors = most.map_or(String::new(), |most| {
             format!("< 0.5: {}; ≤ {most}: {}", verdict(share < 0.5), verdict(added <= most))
         });
-        let _ = writeln!(out, "| {name} | {seconds:.1} | {share:.2} | {added} | {floors} |");
+        cells.push(vec![
+            name.into(),
+            format!("{seconds:.1}"),
+            format!("{share:.2}"),
+            added.to_string(),
+            floors,
+        ]);
     }
-    Ok(regex.0)
+    let header = [
+        "a program with `(1+01*0)*`",
+        "clean release build, s",
+        "of regex's",
+        "bytes added, stripped",
+        "floors met",
+    ];
+    section.grid(&header, 1, &cells);
+    Ok(())
 }
 
-fn own_crate(out: &mut String, program: &Program, regex_seconds: f64) -> Result<(), String> {
+fn with_macros(test: &str, filter: &Filter) -> Result<Program, String> {
+    Program::new("rebuild", &macros(), &main_with(test), filter)
+}
+
+/// Declares every validator in one call of `regex!`, and uses each.
+fn in_one_block() -> String {
+    let (mut items, mut tests) = (String::new(), Vec::new());
+    for (index, pattern) in validators().iter().enumerate() {
+        items += &format!("struct Pattern{index} = {pattern:?};\n");
+        tests.push(format!("Pattern{index}.is_match(word)"));
+    }
+    format!("{{ regex_macros::regex! {{ {items} }} {} }}", tests.join(" ^ "))
+}
+
+fn own_crate(
+    section: &mut Section,
+    filter: &Filter,
+    regex_seconds: Baseline,
+) -> Result<(), String> {
     let all =
         |call: fn(&String) -> String| validators().iter().map(call).collect::<Vec<_>>().join(" ^ ");
     let rows = [
@@ -105,10 +142,16 @@ fn own_crate(out: &mut String, program: &Program, regex_seconds: f64) -> Result<
             Some(0.25),
         ),
         (
-            "`cargo check`, the same with `regex!`",
+            "`cargo check`, the same as 100 calls of `regex!`",
             "check",
             all(|pattern| format!("regex_macros::regex!({pattern:?}).is_match(word)")),
             None,
+        ),
+        (
+            "`cargo check`, the same as `regex!` items in one block",
+            "check",
+            in_one_block(),
+            Some(0.333),
         ),
         (
             r"debug build, `\p{XID_Start}\p{XID_Continue}*`",
@@ -119,30 +162,40 @@ fn own_crate(out: &mut String, program: &Program, regex_seconds: f64) -> Result<
         (r"debug build, `\w{1,50}`", "build", accepts(r#"regex(r"\w{1,50}")"#), Some(0.1)),
         ("debug build, 4096 states", "build", accepts("\"(0+1)*1(0+1)^{11}\""), Some(0.1)),
     ];
-    *out += "\n| with the dependencies built | s | of regex's clean build | floor met |\n|---|--:|--:|--:|\n";
-    for (name, command, test, floor) in rows {
-        let seconds = program.rebuild(command, &main_with(&test))?.seconds;
-        let share = seconds / regex_seconds;
+    let mut cells = Vec::new();
+    for (name, command, test, floor) in rows.into_iter().filter(|row| filter.admits(row.0)) {
+        let seconds = with_macros(&test, filter)?.rebuild(command)?.seconds;
+        let share = seconds / regex_seconds()?;
         let floor =
             floor.map_or(String::new(), |floor| format!("< {floor}: {}", verdict(share < floor)));
-        let _ = writeln!(out, "| {name} | {seconds:.2} | {share:.3} | {floor} |");
+        cells.push(vec![name.into(), format!("{seconds:.2}"), format!("{share:.3}"), floor]);
     }
+    section.grid(
+        &["with the dependencies built", "s", "of regex's clean build", "floor met"],
+        1,
+        &cells,
+    );
     Ok(())
 }
 
-fn growth(out: &mut String, program: &Program) -> Result<(), String> {
-    *out += "\n| debug build as the DFA grows: s, peak MB | 1 state | 100 | 1 000 | 10 000 |\n|---|--:|--:|--:|--:|\n";
+fn growth(section: &mut Section, filter: &Filter) -> Result<(), String> {
+    let mut cells = Vec::new();
     for backend in ["auto", "match"] {
-        let _ = write!(out, "| `([a-f]x+[g-m]y+){{N}}`, `{backend}` |");
+        let mut row = vec![format!("`([a-f]x+[g-m]y+){{N}}`, `{backend}`")];
+        if !filter.admits(&row[0]) {
+            continue;
+        }
         for states in [1, 100, 1_000, 10_000] {
             // Each copy has four states, and the start is one more.
             let copies = (states - 1) / 4;
             let language =
                 format!("regex(\"([a-f]x+[g-m]y+){{{copies}}}\"), backend = {backend:?}");
-            let cost = program.rebuild("build", &main_with(&accepts(&language)))?;
-            let _ = write!(out, " {:.2}, {} |", cost.seconds, cost.peak_kilobytes / 1000);
+            let cost = with_macros(&accepts(&language), filter)?.rebuild("build")?;
+            row.push(format!("{:.2}, {:.0}", cost.seconds, cost.peak_kilobytes / 1000.0));
         }
-        out.push('\n');
+        cells.push(row);
     }
+    let header = ["debug build as the DFA grows: s, peak MB", "1 state", "100", "1 000", "10 000"];
+    section.grid(&header, 0, &cells);
     Ok(())
 }

@@ -1,75 +1,125 @@
 //! A scratch crate, built by Cargo with the default profiles and timed.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::PathBuf;
 use std::process::Command;
-use std::time::Instant;
+
+use common::harness::Filter;
 
 const REBUILDS: usize = 3;
 const CLEAN_BUILDS: usize = 2;
 
+pub const REGEX: &str = "regex = \"1.13\"";
+
 pub struct Program {
     folder: PathBuf,
+    /// Only some rows are wanted, and soon.
+    hurried: bool,
 }
 
 pub struct Cost {
     pub seconds: f64,
-    pub peak_kilobytes: u64,
+    pub cpu_seconds: f64,
+    pub peak_kilobytes: f64,
+}
+
+/// The dependency line for our macros.
+pub fn macros() -> String {
+    format!("regex-macros = {{ path = {:?} }}", common::root().join("../regex-macros"))
+}
+
+/// The dependency line for the drop-in, under the name of the crate that it replaces.
+pub fn drop_in() -> String {
+    let path = common::root().join("../regex-runtime");
+    format!(
+        r#"regex = {{ package = "regex-runtime", path = {path:?}, features = ["search", "std"] }}"#
+    )
+}
+
+/// A `main` that prints `test` of its argument `word`.
+pub fn main_with(test: &str) -> String {
+    format!(
+        "fn main() {{ let word = std::env::args().nth(1).unwrap_or_default(); let word = word.as_str();
+            println!(\"{{}}\", {test}); }}"
+    )
 }
 
 impl Program {
-    /// The dependency line for our macros.
-    pub fn ours() -> String {
-        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../regex-macros");
-        format!("regex-macros = {{ path = {path:?} }}")
-    }
-
-    pub fn new(name: &str, dependency: &str) -> Result<Self, String> {
-        let program = Self {
-            folder: Path::new(env!("CARGO_MANIFEST_DIR")).join("target/programs").join(name),
-        };
+    pub fn new(
+        name: &str,
+        dependency: &str,
+        source: &str,
+        filter: &Filter,
+    ) -> Result<Self, String> {
+        let folder = common::root().join("target/programs").join(name);
         let package = "[package]\nname = \"program\"\nedition = \"2024\"\n[workspace]";
-        program.write("Cargo.toml", &format!("{package}\n[dependencies]\n{dependency}\n"))?;
-        program.write("src/main.rs", "fn main() {}")?;
+        common::write(
+            &folder.join("Cargo.toml"),
+            &format!("{package}\n[dependencies]\n{dependency}\n"),
+        )?;
+        common::write(&folder.join("src/main.rs"), source)?;
+        let program = Self { folder, hurried: !filter.text.is_empty() };
         program.run(env!("CARGO"), &["fetch"])?;
         Ok(program)
     }
 
-    pub fn clean_release_build(&self, source: &str) -> Result<Cost, String> {
-        self.write("src/main.rs", source)?;
-        self.best_of(CLEAN_BUILDS, &["clean"], &["build", "--release"])
+    pub fn clean_build(&self, build: &[&str]) -> Result<Cost, String> {
+        self.best_of(CLEAN_BUILDS, &["clean"], build)
     }
 
     /// Builds the crate from nothing, but not its dependencies.
-    pub fn rebuild(&self, command: &str, source: &str) -> Result<Cost, String> {
-        self.write("src/main.rs", source)?;
+    pub fn rebuild(&self, command: &str) -> Result<Cost, String> {
+        let main = self.folder.join("src/main.rs");
+        let source = common::read(&main)?;
+        common::write(&main, "fn main() {}")?;
         self.run(env!("CARGO"), &[command])?;
+        common::write(&main, &source)?;
         self.best_of(REBUILDS, &["clean", "--package", "program"], &[command])
     }
 
-    pub fn stripped_size(&self) -> Result<u64, String> {
+    /// The bytes of the release build, stripped.
+    pub fn stripped_size(&self) -> Result<f64, String> {
+        self.run(env!("CARGO"), &["build", "--release"])?;
         self.run("strip", &["-o", "stripped", "target/release/program"])?;
-        Ok(fs::metadata(self.folder.join("stripped")).map_err(|error| error.to_string())?.len())
+        let file = fs::metadata(self.folder.join("stripped"));
+        Ok(file.map_err(|error| error.to_string())?.len() as f64)
+    }
+
+    /// A peer's figure, which our changes cannot move. A hurried run takes an earlier run's.
+    pub fn remembered(
+        &self,
+        what: &str,
+        measure: impl Fn(&Self) -> Result<f64, String>,
+    ) -> Result<f64, String> {
+        let mut source = DefaultHasher::new();
+        common::read(&self.folder.join("src/main.rs"))?.hash(&mut source);
+        let path = self.folder.join(format!("{what}-{:x}", source.finish()));
+        let earlier = common::read(&path).ok().and_then(|text| text.parse().ok());
+        if let Some(figure) = earlier.filter(|_| self.hurried) {
+            return Ok(figure);
+        }
+        let figure = measure(self)?;
+        common::write(&path, &figure.to_string())?;
+        Ok(figure)
     }
 
     fn best_of(&self, times: usize, clean: &[&str], build: &[&str]) -> Result<Cost, String> {
-        let mut best = Cost { seconds: f64::INFINITY, peak_kilobytes: 0 };
-        for _ in 0..times {
+        let mut best =
+            Cost { seconds: f64::INFINITY, cpu_seconds: f64::INFINITY, peak_kilobytes: 0.0 };
+        for _ in 0..if self.hurried { 1 } else { times } {
             self.run(env!("CARGO"), clean)?;
-            let start = Instant::now();
-            let log =
-                self.run("time", &[&["--format=%M", env!("CARGO"), "--offline"], build].concat())?;
-            best.seconds = best.seconds.min(start.elapsed().as_secs_f64());
-            let peak = log.lines().last().and_then(|line| line.parse().ok());
-            best.peak_kilobytes = peak.ok_or("`time` is not GNU time")?;
+            let timed = ["--format=%e %U %S %M", env!("CARGO"), "--offline"];
+            let log = self.run("time", &[&timed, build].concat())?;
+            let figures = log.lines().last().unwrap_or_default().split(' ').flat_map(str::parse);
+            let [seconds, user, system, peak] = figures.collect::<Vec<f64>>()[..] else {
+                return Err("`time` is not GNU time".into());
+            };
+            best.seconds = best.seconds.min(seconds);
+            best.cpu_seconds = best.cpu_seconds.min(user + system);
+            best.peak_kilobytes = peak;
         }
         Ok(best)
-    }
-
-    fn write(&self, name: &str, text: &str) -> Result<(), String> {
-        fs::create_dir_all(self.folder.join("src"))
-            .and_then(|()| fs::write(self.folder.join(name), text))
-            .map_err(|error| format!("{}: {error}", self.folder.display()))
     }
 
     /// The command's standard error.

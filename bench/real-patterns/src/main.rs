@@ -1,44 +1,52 @@
-//! Prints a line for each pattern: the bytes searched, our time, the `regex` crate's, and a name.
-
-#[path = "../../src/harness.rs"]
-mod harness;
+//! Table P: counting the matches of production patterns in their own inputs and in near misses.
+//! The package `bench` builds this one for the file that it is given.
 
 use std::hint::black_box;
+use std::time::Duration;
 
+use common::harness::{Effort, Job, race_with};
+use common::page::excerpt;
+use common::report::{AUTO, REGEX, Row, Table, Unit};
 use fastrand::Rng;
-use harness::{Filter, Job, race};
 use regex_core::{Language, Options};
 
 struct Case {
+    line: u64,
     pattern: &'static str,
     inputs: &'static [&'static str],
     count: fn(&[String]) -> usize,
 }
 
-const CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/cases.rs"));
+include!(concat!(env!("OUT_DIR"), "/cases.rs"));
+
 /// Each input goes in once as it is, and so many times with a change.
 const NEAR_MISSES: usize = 100;
+const EFFORT: Effort = Effort { rounds: 9, sample: Duration::from_micros(400) };
 
-fn main() {
-    let filter = Filter { text: std::env::args().nth(1).unwrap_or_default() };
-    for (case, line) in CASES.iter().zip(1..).filter(|(case, _)| filter.admits(case.pattern)) {
-        let regex = regex::Regex::new(case.pattern).expect("the `regex` crate takes every pattern");
-        let count =
-            |inputs: &[String]| inputs.iter().map(|input| regex.find_iter(input).count()).sum();
-        let inputs = inputs(case, &mut Rng::with_seed(line));
-        for input in inputs.chunks(1) {
-            assert_eq!((case.count)(input), count(input), "line {line} on {input:?}");
-        }
-        let times = race(&[
-            Job::new("ours", || (case.count)(black_box(&inputs))),
-            Job::new("regex", || count(black_box(&inputs))),
-        ]);
-        let bytes: usize = inputs.iter().map(String::len).sum();
-        let start: String =
-            case.pattern.chars().take(40).filter(|&c| c != '`' && !c.is_control()).collect();
-        let cut = if start.len() < case.pattern.len() { "…" } else { "" };
-        println!("{bytes} {} {} line {line}: `{start}{cut}`", times[0].1, times[1].1);
+fn main() -> std::process::ExitCode {
+    common::main(|_, _| {
+        let rows = BLOCKS.iter().copied().flatten().map(row).collect::<Result<_, _>>()?;
+        let table = Table::new("C. Real patterns: the worst ten", Unit::GigabytesPerSecond, rows);
+        Ok(vec![Table { worst: Some(10), ..table.with_mean_floor(2.5) }.section()])
+    })
+}
+
+fn row(case: &Case) -> Result<Row, String> {
+    let name = format!("line {}: {}", case.line, excerpt(case.pattern, 40));
+    let regex = regex::Regex::new(case.pattern).map_err(|error| format!("{name}: {error}"))?;
+    let count = |inputs: &[String]| {
+        inputs.iter().map(|input| regex.find_iter(input).count()).sum::<usize>()
+    };
+    let inputs = inputs(case, &mut Rng::with_seed(case.line));
+    if let Some(input) = inputs.chunks(1).find(|input| (case.count)(input) != count(input)) {
+        return Err(format!("{name}: the engines disagree on {input:?}"));
     }
+    let jobs = [
+        Job::new(AUTO, || (case.count)(black_box(&inputs))),
+        Job::new(REGEX, || count(black_box(&inputs))),
+    ];
+    let bytes = inputs.iter().map(String::len).sum();
+    Ok(Row { name, bytes, seconds: race_with(EFFORT, &jobs), floors: vec![(AUTO, 0.7)] })
 }
 
 fn inputs(case: &Case, rng: &mut Rng) -> Vec<String> {

@@ -3,9 +3,18 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-const ROUNDS: usize = 25;
-/// Long enough to dwarf the clock's own cost, short enough to fit between interruptions.
-const SAMPLE: Duration = Duration::from_millis(2);
+/// How long a race goes on.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    pub rounds: u32,
+    pub sample: Duration,
+}
+
+/// Its samples are long enough to dwarf the clock's own cost, and short enough to fit between
+/// interruptions.
+const FULL: Effort = Effort { rounds: 25, sample: Duration::from_millis(2) };
+/// A slow job leaves the race once it has taken so many times its share.
+const PATIENCE: u32 = 20;
 
 /// Which rows to measure.
 #[derive(Default)]
@@ -42,11 +51,12 @@ impl<'a> Job<'a> {
     }
 
     /// How many repeats fill a sample. Finding out also warms the caches.
-    fn calibrate(&self) -> u32 {
-        self.time(1);
+    fn calibrate(&self, sample: Duration) -> u32 {
         let mut times = 1;
-        while self.time(times) < SAMPLE {
-            times *= 2;
+        if self.time(times) < sample * PATIENCE {
+            while self.time(times) < sample {
+                times *= 2;
+            }
         }
         times
     }
@@ -54,11 +64,20 @@ impl<'a> Job<'a> {
 
 /// Each job's engine and best time, in seconds.
 pub fn race(jobs: &[Job]) -> Vec<(&'static str, f64)> {
-    let repeats: Vec<u32> = jobs.iter().map(Job::calibrate).collect();
+    race_with(FULL, jobs)
+}
+
+pub fn race_with(Effort { rounds, sample }: Effort, jobs: &[Job]) -> Vec<(&'static str, f64)> {
+    let allowance = sample * rounds * PATIENCE;
+    let mut turns: Vec<_> = jobs.iter().map(|job| (job.calibrate(sample), allowance)).collect();
     let mut best: Vec<_> = jobs.iter().map(|job| (job.engine, f64::INFINITY)).collect();
-    for _ in 0..ROUNDS {
-        for ((job, &times), (_, seconds)) in jobs.iter().zip(&repeats).zip(&mut best) {
-            *seconds = seconds.min(job.time(times).as_secs_f64() / f64::from(times));
+    for _ in 0..rounds {
+        for ((job, (times, left)), (_, seconds)) in jobs.iter().zip(&mut turns).zip(&mut best) {
+            if !left.is_zero() {
+                let time = job.time(*times);
+                *left = left.saturating_sub(time);
+                *seconds = seconds.min(time.as_secs_f64() / f64::from(*times));
+            }
         }
     }
     best

@@ -1,10 +1,10 @@
 //! Table B: many short inputs, a fifth of them invalid; and one long JSON string.
 
+use common::harness::{Filter, race};
+use common::report::{AUTO, Row, Table, Unit};
 use fastrand::Rng;
 
-use crate::engines::{AUTO, Engine, agreed_answer, logos, ours, proc_macro_regex, run_time_peers};
-use crate::harness::{Filter, race};
-use crate::report::{Row, Table, Unit};
+use crate::engines::{Engine, agreed_answer, logos, ours, proc_macro_regex, run_time_peers};
 use crate::samples;
 
 /// Too many for a branch predictor to learn.

@@ -2,19 +2,12 @@
 
 use std::hint::black_box;
 
+use common::harness::Job;
+use common::hyperscan::{Sum, scanner};
+use common::report::{HYPERSCAN, REGEX};
 use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::nfa::thompson;
 use regex_automata::{Anchored, Input};
-
-use crate::harness::Job;
-
-pub const AUTO: &str = "auto";
-pub const SAFE: &str = "safe";
-pub const MATCH: &str = "match";
-pub const OURS: [&str; 3] = [AUTO, SAFE, MATCH];
-pub const REGEX: &str = "regex";
-/// Not a matcher: the speed at which the input can be read at all.
-pub const CEILING: &str = "memchr";
 
 /// Decides whether a whole input is in one language.
 pub struct Engine {
@@ -57,7 +50,8 @@ pub fn agreed_answer(engines: &[Engine], input: &str) -> Result<bool, String> {
 /// Our three backends for one `dfa!` language.
 macro_rules! ours {
     ($($language:tt)+) => {{
-        use $crate::engines::{AUTO, Engine, MATCH, SAFE};
+        use common::report::{AUTO, MATCH, SAFE};
+        use $crate::engines::Engine;
         regex_macros::dfa! {
             struct Auto = $($language)+;
             struct Safe = $($language)+, backend = "safe";
@@ -122,46 +116,9 @@ pub fn dense_dfa(pattern: &str) -> dense::DFA<Vec<u32>> {
         .expect("a row's pattern is valid")
 }
 
-#[cfg(feature = "hyperscan")]
-pub struct Hyperscan {
-    scratch: hyperscan::Scratch,
-    database: hyperscan::BlockDatabase,
-}
-
-#[cfg(feature = "hyperscan")]
-impl Hyperscan {
-    pub fn new(pattern: &str, mut flags: hyperscan::PatternFlags) -> hyperscan::Result<Self> {
-        use hyperscan::{Builder, Pattern, PatternFlags};
-
-        flags.set(PatternFlags::UTF8 | PatternFlags::UCP, !pattern.is_ascii());
-        let database: hyperscan::BlockDatabase = Pattern::with_flags(pattern, flags)?.build()?;
-        Ok(Self { scratch: database.alloc_scratch()?, database })
-    }
-
-    pub fn count(&self, text: &str) -> usize {
-        let mut count = 0;
-        let on_match = |_, _, _, _| {
-            count += 1;
-            hyperscan::Matching::Continue
-        };
-        self.database.scan(text, &self.scratch, on_match).expect("the scratch fits the database");
-        count
-    }
-}
-
-#[cfg(feature = "hyperscan")]
 fn hyperscan(pattern: &str) -> Option<Engine> {
-    use hyperscan::PatternFlags;
-
     // Its `$` also matches before a final newline.
     let expression = format!(r"{}\z", pattern.strip_suffix('$')?);
-    let scanner = Hyperscan::new(&expression, PatternFlags::SINGLEMATCH | PatternFlags::ALLOWEMPTY);
-    let scanner =
-        scanner.inspect_err(|error| eprintln!("Hyperscan refuses {pattern}: {error}")).ok()?;
-    Some(Engine::new("Hyperscan", move |input| scanner.count(input) > 0))
-}
-
-#[cfg(not(feature = "hyperscan"))]
-fn hyperscan(_pattern: &str) -> Option<Engine> {
-    None
+    let scan = scanner(&expression, !pattern.is_ascii(), Sum::Any)?;
+    Some(Engine::new(HYPERSCAN, move |input| scan(input.as_bytes()) > 0))
 }

@@ -3,9 +3,9 @@
 use std::hint::black_box;
 use std::path::Path;
 
-use crate::engines::{AUTO, MATCH, REGEX, SAFE};
-use crate::harness::{Filter, Job, race};
-use crate::report::{Row, Table, Unit};
+use common::harness::{Filter, Job, race};
+use common::hyperscan::{Sum, scanner};
+use common::report::{AUTO, DROP_IN, HYPERSCAN, MATCH, REGEX, Row, SAFE, Table, Unit};
 
 /// An engine's name, and a number that sums up its answers on a haystack.
 type Searcher = (&'static str, Box<dyn Fn(&str) -> usize>);
@@ -45,9 +45,28 @@ macro_rules! backends {
 macro_rules! count {
     ($name:literal, $pattern:literal, $haystack:expr, $floor:literal) => {{
         let mut searchers = backends!($pattern, |machine, text| machine.find_iter(text).count());
+        let drop_in = regex_runtime::regex!($pattern);
+        searchers.push((DROP_IN, Box::new(move |text| drop_in.find_iter(text).count())));
         searchers.extend(counting_peers($pattern));
         let hyperscan = hyperscan($pattern);
         Case { name: $name, haystack: $haystack, floor: Some($floor), searchers, hyperscan }
+    }};
+}
+
+/// Sums the lengths of the groups through the `regex` crate's API, with their storage made once.
+macro_rules! with_locations {
+    ($name:ident, $regex:expr) => {{
+        let regex = $regex;
+        let groups = std::cell::RefCell::new(regex.capture_locations());
+        let sum = move |line: &str| {
+            let groups = &mut *groups.borrow_mut();
+            if regex.captures_read(groups, line).is_none() {
+                return 0;
+            }
+            let spans = (1..groups.len()).filter_map(|group| groups.get(group));
+            spans.map(|(start, end)| end - start).sum()
+        };
+        ($name, Box::new(sum))
     }};
 }
 
@@ -58,7 +77,8 @@ macro_rules! lines {
             let Some(captures) = machine.captures(line) else { return 0 };
             (1..=$groups).filter_map(|group| captures.get(group)).map(|part| part.len()).sum()
         });
-        searchers.push(capturing_peer($pattern));
+        searchers.push(with_locations!(DROP_IN, regex_runtime::regex!($pattern)));
+        searchers.push(with_locations!(REGEX, regex::regex!($pattern).clone()));
         Case { name: $name, haystack: $haystack, floor: None, searchers, hyperscan: None }
     }};
 }
@@ -115,32 +135,9 @@ fn counting_peers(pattern: &str) -> Vec<Searcher> {
     peers
 }
 
-/// With its storage for groups allocated once.
-fn capturing_peer(pattern: &str) -> Searcher {
-    let regex = regex::Regex::new(pattern).expect("a row's pattern is valid");
-    let groups = std::cell::RefCell::new(regex.capture_locations());
-    let sum = move |line: &str| {
-        let groups = &mut *groups.borrow_mut();
-        if regex.captures_read(groups, line).is_none() {
-            return 0;
-        }
-        (1..groups.len())
-            .filter_map(|group| groups.get(group))
-            .map(|(start, end)| end - start)
-            .sum()
-    };
-    (REGEX, Box::new(sum))
-}
-
-#[cfg(feature = "hyperscan")]
 fn hyperscan(pattern: &str) -> Option<Searcher> {
-    let scanner = crate::engines::Hyperscan::new(pattern, hyperscan::PatternFlags::empty()).ok()?;
-    Some(("Hyperscan", Box::new(move |text| scanner.count(text))))
-}
-
-#[cfg(not(feature = "hyperscan"))]
-fn hyperscan(_pattern: &str) -> Option<Searcher> {
-    None
+    let scan = scanner(pattern, !pattern.is_ascii(), Sum::Ends)?;
+    Some((HYPERSCAN, Box::new(move |text| scan(text.as_bytes()))))
 }
 
 pub fn measure(filter: &Filter, folder: &Path) -> Result<Vec<Table>, String> {
@@ -158,8 +155,7 @@ pub fn measure(filter: &Filter, folder: &Path) -> Result<Vec<Table>, String> {
 fn row(mut case: Case, by_line: bool, folder: &Path) -> Result<Row, String> {
     let text = match case.haystack {
         Haystack::Made(make) => make(),
-        Haystack::File(name) => std::fs::read_to_string(folder.join(name))
-            .map_err(|error| format!("{}: {error}", folder.join(name).display()))?,
+        Haystack::File(name) => common::read(&folder.join(name))?,
     };
     let pieces: Vec<&str> = if by_line { text.lines().collect() } else { vec![&text] };
     let total = |(_, search): &Searcher| {

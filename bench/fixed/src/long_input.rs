@@ -2,12 +2,11 @@
 
 use std::hint::black_box;
 
+use common::harness::{Filter, Job, race};
+use common::report::{AUTO, CEILING, Row, SAFE, Table, Unit};
 use fastrand::Rng;
 
-use crate::engines::{AUTO, CEILING, Engine, SAFE, agreed_answer, run_time_peers};
-use crate::engines::{logos, ours, proc_macro_regex};
-use crate::harness::{Filter, Job, race};
-use crate::report::{Row, Table, Unit};
+use crate::engines::{Engine, agreed_answer, logos, ours, proc_macro_regex, run_time_peers};
 use crate::words::Words;
 
 const LONG: usize = 1 << 20;
@@ -30,7 +29,7 @@ fn cases() -> Vec<Case> {
     vec![
         Case {
             name: "`(1+01*0)*`",
-            floors: &[(AUTO, 20.0), (SAFE, 10.0)],
+            floors: &[(AUTO, 35.0), (SAFE, 12.0)],
             ours: ours!("(1+01*0)*"),
             regex: "^(?:1|01*0)*$",
             macro_peers: vec![logos!("(?:1|01*0)+"), proc_macro_regex!("^(?:1|01*0)*$")],
