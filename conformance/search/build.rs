@@ -9,22 +9,34 @@ use std::{env, fs};
 use harness::data;
 use harness::search::{Engines, Source, real, suite};
 
+/// A block that declares every pattern, and gives the list of their searches.
 fn searches(sources: &BTreeSet<Source>, engines: Engines) -> String {
     let limit = engines.max_states().map(|n| format!(", max_states = {n}")).unwrap_or_default();
-    let mut out = String::new();
-    for Source { pattern, bytes } in sources {
-        let view = if *bytes { "bytes" } else { "text" };
-        writeln!(out, "search::search!({view}, {pattern:?}, bytes = {bytes}{limit}),").unwrap();
+    let (mut items, mut list) = (String::new(), String::new());
+    for (number, Source { pattern, bytes }) in sources.iter().enumerate() {
+        let (view, module) = if *bytes { ("bytes", "::bytes") } else { ("text", "") };
+        let (name, path) = (format!("S{number}"), format!("regex_runtime{module}"));
+        items += &match engines {
+            Engines::DropIn => {
+                format!("static {name}: &{path}::Regex = {path}::regex!({pattern:?});\n")
+            }
+            _ => format!("struct {name} = {pattern:?}, bytes = {bytes}{limit};\n"),
+        };
+        writeln!(list, "search::search!({name}, {view}, {pattern:?}, {bytes}),").unwrap();
     }
-    format!("[\n{out}]")
+    // The items of one call share one copy of the engines.
+    if engines != Engines::DropIn && !sources.is_empty() {
+        items = format!("regex_macros::regex! {{\n{items}}}\n");
+    }
+    format!("{{\n{items}[\n{list}]\n}}")
 }
 
-fn write(name: &str, input: &str, sources: fn() -> BTreeSet<Source>) {
-    let input = data::path(input);
-    if let Some(path) = &input {
+fn write(name: &str, inputs: &[&str], sources: fn() -> BTreeSet<Source>) {
+    let inputs: Vec<_> = inputs.iter().copied().filter_map(data::path).collect();
+    for path in &inputs {
         println!("cargo::rerun-if-changed={}", path.display());
     }
-    let sources = input.map(|_| sources()).unwrap_or_default();
+    let sources = if inputs.is_empty() { BTreeSet::new() } else { sources() };
     for engines in Engines::ALL {
         let file = format!("{name}-{}.rs", engines.name());
         let path = Path::new(&env::var_os("OUT_DIR").unwrap()).join(file);
@@ -34,6 +46,6 @@ fn write(name: &str, input: &str, sources: fn() -> BTreeSet<Source>) {
 
 fn main() {
     println!("cargo::rerun-if-env-changed={}", data::VARIABLE);
-    write("suite", "regex-suite", suite::sources);
-    write("real", "real-patterns.jsonl", real::sources);
+    write("suite", &["regex-suite"], suite::sources);
+    write("real", &real::FILES, real::sources);
 }

@@ -1,4 +1,4 @@
-//! Reads `real-patterns.jsonl`.
+//! Reads `real-patterns.jsonl` and `rust-patterns.jsonl`.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -15,6 +15,8 @@ pub struct RealPattern {
     pub pattern: String,
     /// Whether it is meant to match a whole input.
     pub full: bool,
+    /// Whether it searches bytes.
+    pub bytes: bool,
     pub inputs: Vec<String>,
 }
 
@@ -30,17 +32,26 @@ pub fn path(name: &str) -> Option<PathBuf> {
     env::var_os(VARIABLE).map(|folder| Path::new(&folder).join(name))
 }
 
+/// Patterns from production, in many languages, with some inputs.
+pub const REAL: &str = "real-patterns.jsonl";
+/// The fixed patterns of some Rust programs. All are searches, and none has inputs.
+pub const RUST: &str = "rust-patterns.jsonl";
+
 pub fn real_patterns_path() -> Option<PathBuf> {
-    path("real-patterns.jsonl")
+    path(REAL)
 }
 
 pub fn real_patterns() -> Vec<RealPattern> {
-    let path = real_patterns_path().expect("no data: start this with `conformance/run PATH`");
+    patterns(REAL)
+}
+
+pub fn patterns(file: &str) -> Vec<RealPattern> {
+    let path = path(file).expect("no data: start this with `conformance/run PATH`");
     let text = fs::read_to_string(&path).unwrap_or_else(|e| panic!("{}: {e}", path.display()));
     let read = |(line, row)| {
         parse(line, row).unwrap_or_else(|| {
             panic!(
-                "{}:{line}: expected an object with `pattern`, `mode` and `inputs`",
+                "{}:{line}: expected an object with `pattern`, and `mode` and `inputs` or `bytes`",
                 path.display()
             )
         })
@@ -51,7 +62,11 @@ pub fn real_patterns() -> Vec<RealPattern> {
 fn parse(line: usize, row: &str) -> Option<RealPattern> {
     let row: Value = serde_json::from_str(row).ok()?;
     let text = |value: &Value| value.as_str().map(String::from);
+    let pattern = text(&row["pattern"])?;
+    if let Some(bytes) = row["bytes"].as_bool() {
+        return Some(RealPattern { line, pattern, full: false, bytes, inputs: Vec::new() });
+    }
     let inputs = row["inputs"].as_array()?.iter().map(text).collect::<Option<_>>()?;
     let full = row["mode"].as_str()? == "full";
-    Some(RealPattern { line, pattern: text(&row["pattern"])?, full, inputs })
+    Some(RealPattern { line, pattern, full, bytes: false, inputs })
 }

@@ -4,12 +4,14 @@ use std::cmp::Reverse;
 use std::time::Instant;
 
 use harness::Tally;
-use harness::data::real_patterns;
+use harness::data::patterns;
 use harness::search::{Engines, Source, real, suite};
 
 fn main() {
     let (mut tally, mut costs) = (Tally::default(), Vec::new());
-    let real = real_patterns().into_iter().map(|r| (format!("line {}", r.line), real::source(&r)));
+    let real = real::FILES.into_iter().flat_map(|file| {
+        patterns(file).into_iter().map(move |r| (format!("{file}:{}", r.line), real::source(&r)))
+    });
     let suite = suite::sources().into_iter().map(|source| ("suite".to_owned(), source));
     for (origin, source) in real.chain(suite) {
         let name = format!("{origin}, {:.70}", source.pattern);
@@ -29,7 +31,7 @@ fn main() {
 
 fn is_forced(source: &Source) -> Result<(), String> {
     let code = source.expand(Engines::Nfa).map_err(|e| e.to_string())?.to_string();
-    let has = |engine| code.contains(&format!("mod {engine} "));
-    let forced = has("simulation") && !["forwards", "backwards", "tagged"].into_iter().any(has);
+    let builds = |engine| code.contains(&format!("engine::search::{engine}"));
+    let forced = !["dfa::Dfa {", "tagged::Tagged::<"].into_iter().any(builds);
     forced.then_some(()).ok_or("a DFA is left when the NFA is forced".into())
 }

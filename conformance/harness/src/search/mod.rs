@@ -24,15 +24,18 @@ pub enum Engines {
     Default,
     /// A limit that leaves no room for a DFA.
     Nfa,
+    /// The default engines, through the `regex!` of `regex-runtime`.
+    DropIn,
 }
 
 impl Engines {
-    pub const ALL: [Self; 2] = [Self::Default, Self::Nfa];
+    pub const ALL: [Self; 3] = [Self::Default, Self::Nfa, Self::DropIn];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Default => "default",
             Self::Nfa => "nfa",
+            Self::DropIn => "drop-in",
         }
     }
 

@@ -1,14 +1,17 @@
 //! Compares `regex!` with the `regex` crate on the real patterns.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use fastrand::Rng;
-use regex::Regex;
+use regex::bytes::{Captures, Regex};
 
 use super::{Engines, Groups, Search, Source};
-use crate::data::{RealPattern, real_patterns};
+use crate::data::{self, RealPattern};
 use crate::words::{Walker, near_miss};
 use crate::{Tally, sample};
+
+pub const FILES: [&str; 2] = [data::REAL, data::RUST];
 
 const WALKS: usize = 12;
 const SAMPLES: usize = 12;
@@ -21,12 +24,12 @@ const FILLERS: [&str; 10] =
 pub fn source(real: &RealPattern) -> Source {
     let pattern = &real.pattern;
     let pattern = if real.full { format!("^(?:{pattern})$") } else { pattern.clone() };
-    Source { pattern, bytes: false }
+    Source { pattern, bytes: real.bytes }
 }
 
 /// What has to be expanded.
 pub fn sources() -> BTreeSet<Source> {
-    real_patterns().iter().map(source).collect()
+    FILES.into_iter().flat_map(data::patterns).map(|real| source(&real)).collect()
 }
 
 #[derive(Default)]
@@ -37,17 +40,23 @@ struct Coverage {
 }
 
 pub fn run(engines: Engines, searches: &[Search]) {
+    println!("real patterns, {} engines: {} expansions", engines.name(), searches.len());
+    for file in FILES {
+        run_file(file, engines, searches);
+    }
+}
+
+fn run_file(file: &str, engines: Engines, searches: &[Search]) {
     let (mut tally, mut coverage) = (Tally::default(), Coverage::default());
-    for real in real_patterns() {
+    for real in data::patterns(file) {
         let result = check(&real, searches, &mut coverage);
         tally.record(result.map_err(|e| format!("line {}, {:?}: {e}", real.line, real.pattern)));
     }
-    let name = format!("real patterns, {} engines", engines.name());
+    let name = format!("{file}, {} engines", engines.name());
     let Coverage { haystacks, matching, long_and_matching } = coverage;
     println!(
-        "{name}: {} expansions, {haystacks} haystacks, {matching} with a match, \
-        {long_and_matching} of those over {LONG} bytes",
-        searches.len()
+        "{name}: {haystacks} haystacks, {matching} with a match, \
+        {long_and_matching} of those over {LONG} bytes"
     );
     tally.print(&name);
 }
@@ -60,10 +69,13 @@ fn check(real: &RealPattern, searches: &[Search], coverage: &mut Coverage) -> Re
     let matching_before = coverage.matching;
     for haystack in haystacks(&words(real, rng)?, rng) {
         // One group more than there is, which has to be absent.
-        let spans = |found: regex::Captures| -> Groups {
+        let spans = |found: Captures| -> Groups {
             (0..=found.len()).map(|group| found.get(group).map(|part| part.range())).collect()
         };
-        let expected: Vec<_> = oracle.captures_iter(&haystack).map(spans).collect();
+        let mut expected: Vec<_> = oracle.captures_iter(haystack.as_bytes()).map(spans).collect();
+        // The oracle searches bytes. On text that adds only empty matches inside characters.
+        let is_whole = |span: &Range<usize>| haystack.is_char_boundary(span.start);
+        expected.retain(|groups| real.bytes || groups[0].as_ref().is_some_and(is_whole));
         let result = search.check(haystack.as_bytes(), &expected, usize::MAX);
         result.map_err(|e| format!("in {haystack:?}, {e}"))?;
         coverage.haystacks += 1;
@@ -76,7 +88,8 @@ fn check(real: &RealPattern, searches: &[Search], coverage: &mut Coverage) -> Re
 /// The pattern's own inputs, samples of its syntax, and walks of its DFA if that fits the limit.
 fn words(real: &RealPattern, rng: &mut Rng) -> Result<Vec<String>, String> {
     let mut words = real.inputs.clone();
-    let hir = regex_syntax::parse(&real.pattern).map_err(|e| e.to_string())?;
+    let hir = regex_syntax::ParserBuilder::new().utf8(!real.bytes).build().parse(&real.pattern);
+    let hir = hir.map_err(|e| e.to_string())?;
     words.extend((0..SAMPLES).map(|_| sample::word(&hir, rng)));
     if let Ok(dfa) = real.compile() {
         let walker = Walker::new(&dfa);
