@@ -11,7 +11,7 @@ pub enum Model {
     Count,
     /// The lengths of the matches.
     Spans,
-    /// The groups that took part, group 0 too. The pattern must not match the empty word.
+    /// The groups that took part, group 0 too.
     Captures,
     IsMatch,
 }
@@ -70,6 +70,10 @@ macro_rules! contender {
             input.sum(input.$hay, |hay| {
                 let (mut from, mut count) = (0, 0);
                 while let Some(found) = regex.captures_read_at(groups, hay, from) {
+                    if found.is_empty() {
+                        // Only the iterator knows where to go on from.
+                        return regex.captures_iter(hay).map(|all| all.iter().flatten().count()).sum();
+                    }
                     count += (0..groups.len()).filter_map(|group| groups.get(group)).count();
                     from = found.end();
                 }

@@ -1,5 +1,5 @@
 //! Plans run directly, with no compiler in between: the survey, and tables E and S for tuning.
-//! Without a pattern's constants folded into its loops, this is a little slower than an expansion.
+//! Without a pattern's constants folded into its loops, this can be slower than the typed macro.
 
 mod engine;
 mod patterns;
