@@ -4,8 +4,10 @@
 pub const DEAD: usize = 0;
 /// The kinds of neighbour that assertions tell apart.
 pub const KINDS: usize = 7;
-/// The target in a tagged DFA's cell that changes nothing.
-pub const STAY: u16 = u16::MAX;
+/// The move of a tagged DFA that changes nothing.
+pub const STAY: u16 = 0;
+/// In a table of classes by byte: the byte alone does not settle its class.
+pub const UNSETTLED: u8 = u8::MAX;
 
 /// An instruction of the NFA is two words: its argument above these bits of its opcode, then the
 /// address that it leads to.

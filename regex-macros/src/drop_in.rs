@@ -29,7 +29,7 @@ fn block(mut input: Cursor) -> Result<TokenStream> {
     }
     let mut patterns = Patterns::default();
     let pattern = patterns.regex(&mut input)?;
-    let mut options = options::parse(&mut input, &["max_states"])?.options;
+    let mut options = options::parse(&mut input, &["cache", "max_states"])?.options;
     options.bytes = bytes;
     let regex = codegen::drop_in(&pattern.text, &options)
         .map_err(|error| patterns.locate(&pattern, error))?;

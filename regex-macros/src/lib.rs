@@ -126,8 +126,9 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 /// | `const as_regex()` | the `&'static Regex` of `regex-runtime`, given `runtime = true` and that crate's feature `search` |
 ///
 /// Haystacks are `&str`, or `&[u8]` with the option `bytes = true`. The options `backend`,
-/// `max_states` and `runtime` are those of [`dfa!`], but past `max_states` a search simulates the NFA
-/// instead of failing to compile. One search always takes time linear in the haystack.
+/// `max_states` and `runtime` are those of [`dfa!`], but past `max_states` a search builds the states
+/// that it needs as it runs, in `static` storage; `cache = N` sets its bytes, and 0 refuses it. Every
+/// method takes time linear in the haystack.
 ///
 /// For `struct Name` the iterators are `NameMatches`, `NameCaptureMatches` and `NameSplit`. These
 /// three names arrive as by a glob import, so a type that you declare or import by name beside the

@@ -20,9 +20,9 @@ use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
 use crate::search::reader::Lookup;
 use crate::search::tagged::TaggedDfa;
+use crate::tables::Packed;
 use crate::tables::rows::Rows;
 use crate::tables::trie::Trie;
-use crate::tables::{Packed, pack};
 
 pub(super) fn searcher<'a>(
     plan: &'a Plan,
@@ -45,10 +45,11 @@ pub(super) fn searcher<'a>(
         Lookup::InText { narrow, trie: wide_trie, wide } => {
             job.over(engine::in_text::InText { narrow: array(narrow), trie: trie(wide_trie), wide })
         }
-        Lookup::Decoding { ascii, trie: wide_trie, strays, words } => {
+        Lookup::Decoding { by_byte, trie: wide_trie, wide, strays, words } => {
             job.over(engine::decoding::Decoding {
-                ascii: array(ascii),
+                by_byte: array(by_byte),
                 trie: trie(wide_trie),
+                wide: packed(wide),
                 strays: packed(strays),
                 words,
             })
@@ -253,15 +254,13 @@ impl<'a, C: Classes> Linker<'a, C> {
         after_match: usize,
     ) -> &'a dyn Find {
         let (alphabet, filter, start) = (self.alphabet, self.job.filter(filter), self.start(start));
-        let forwards = engine::forwards::Forwards { alphabet, dfa, filter, start };
-        match self.job.plan.is_endless() {
-            true => self.job.arena.alloc(engine::linear::Linear {
-                forwards,
-                after_match,
-                scratch: on_heap,
-            }),
-            false => self.job.arena.alloc(forwards),
-        }
+        let careful = engine::forwards::Careful {
+            after_match,
+            scratch: on_heap,
+            find: engine::careful::find,
+        };
+        let careful = self.job.plan.is_endless().then_some(careful);
+        self.job.arena.alloc(engine::forwards::Forwards { alphabet, dfa, filter, start, careful })
     }
 
     fn start(&self, start: &'a Start) -> engine::start::Start<'a> {
@@ -300,7 +299,7 @@ impl<'a, C: Classes> Linker<'a, C> {
     fn groups(&self, tags: &'a Tags) -> &'a dyn Groups {
         let (alphabet, Job { plan, arena, .. }) = (self.alphabet, self.job);
         match *tags {
-            Tags::Dfa(ref dfa) => match dfa.room() {
+            Tags::Dfa(ref dfa) => match dfa.registers {
                 16 => self.tagged::<16>(dfa),
                 64 => self.tagged::<64>(dfa),
                 _ => self.tagged::<256>(dfa),
@@ -324,14 +323,16 @@ impl<'a, C: Classes> Linker<'a, C> {
     }
 
     fn tagged<const REGISTERS: usize>(&self, dfa: &'a TaggedDfa) -> &'a dyn Groups {
-        let arena = self.job.arena;
-        arena.alloc(engine::tagged::Tagged::<C, REGISTERS> {
-            alphabet: self.alphabet,
-            cells: arena.alloc_slice_copy(&dfa.cells()),
-            states: dfa.rows.len(),
-            starts: dfa.starts.map(|state| state as u16),
-            results: arena.alloc_slice_copy(&pack(&dfa.results, 16)),
-            lists: &dfa.lists,
+        let (alphabet, &TaggedDfa { ref cells, ref moves, width, starts, results, ref lists, .. }) =
+            (self.alphabet, dfa);
+        self.job.arena.alloc(engine::tagged::Tagged::<C, REGISTERS> {
+            alphabet,
+            cells,
+            moves,
+            width,
+            starts,
+            results,
+            lists,
         })
     }
 }

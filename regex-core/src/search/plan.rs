@@ -124,7 +124,7 @@ impl Plan {
         };
         let tags = match &self.tags {
             None => 0,
-            Some(Tags::Dfa(dfa)) => 8 * dfa.room(),
+            Some(Tags::Dfa(dfa)) => 8 * dfa.registers,
             Some(Tags::Nfa { per_pass }) => {
                 (8 * self.listing().pike_words(*per_pass)).max(4 * BACKTRACK_WORDS)
             }

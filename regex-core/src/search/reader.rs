@@ -1,5 +1,7 @@
 //! The tables with which the engines find the class of a byte.
 
+use regex_engine::encoding::UNSETTLED;
+
 use super::alphabet::{Alphabet, STRAY_ENDS, led_by, strays};
 use crate::classes::Classes;
 use crate::syntax::{Kind, RAW};
@@ -20,7 +22,7 @@ pub(crate) struct Reader {
 pub(crate) enum Lookup {
     ByByte(Vec<u8>),
     InText { narrow: Vec<u8>, trie: Trie, wide: Vec<u8> },
-    Decoding { ascii: Vec<u8>, trie: Trie, strays: Packed, words: Vec<u8> },
+    Decoding { by_byte: Vec<u8>, trie: Trie, wide: Packed, strays: Packed, words: Vec<u8> },
 }
 
 impl Reader {
@@ -49,25 +51,34 @@ impl Reader {
 impl Lookup {
     fn new(alphabet: &Alphabet) -> Self {
         let classes = &alphabet.classes;
-        let ascii = byte_classes(classes)[..0x80].to_vec();
-        let beyond = (0x80..0x100).map(|byte| u8::try_from(class_of_byte(alphabet, byte)?).ok());
-        if let Some(beyond) = beyond.collect::<Option<Vec<_>>>() {
-            return Self::ByByte([ascii, beyond].concat());
-        } else if !alphabet.bytes && classes.len() < 255 {
-            let (trie, wide) = wide_trie(classes);
-            return Self::InText { narrow: pack(&trie::narrow(classes), 8), trie, wide };
+        let mut by_byte = byte_classes(classes)[..0x80].to_vec();
+        let settled = |byte| class_of_byte(alphabet, byte).and_then(|class| class.try_into().ok());
+        by_byte.extend((0x80..0x100).map(|byte| settled(byte).unwrap_or(UNSETTLED)));
+        if !by_byte.contains(&UNSETTLED) {
+            return Self::ByByte(by_byte);
+        }
+        let (trie, wide) = wide_trie(classes);
+        let is_small_text = !alphabet.bytes && classes.len() < UNSETTLED.into();
+        if is_small_text && names_two_byte_letters(classes) {
+            return Self::InText {
+                narrow: pack(&trie::narrow(classes), 8),
+                trie,
+                wide: pack(&wide, 8),
+            };
         }
         let stray = |index: u32| match alphabet.bytes {
             true => classes.of(RAW + index / 128 * 256 + 0x80 + index % 128) as u32,
             false => classes.len() as u32,
         };
-        let strays: Vec<u32> = (0..128 * STRAY_ENDS.len() as u32).map(stray).collect();
+        let strays = if is_small_text { 0 } else { 128 * STRAY_ENDS.len() as u32 };
         let is_word = |kind: &Kind| matches!(kind, Kind::AsciiWord | Kind::WideWord).into();
         let sees_words = alphabet.bytes && alphabet.kinds.needs_unicode();
+        let bits = bits_for(classes.len() + 1).max(8);
         Self::Decoding {
-            ascii,
-            trie: Trie::new(&Vec::from_iter(classes.runs().take_while(|run| run.0 < RAW))),
-            strays: Packed::new(&strays, bits_for(classes.len() + 1)),
+            by_byte,
+            trie,
+            wide: Packed::new(&wide, bits),
+            strays: Packed::new(&Vec::from_iter((0..strays).map(stray)), bits),
             words: if sees_words {
                 alphabet.ahead.iter().map(is_word).collect()
             } else {
@@ -77,16 +88,23 @@ impl Lookup {
     }
 }
 
-/// A trie for the characters of three and four bytes that numbers their classes afresh, and the class
-/// for each of its numbers.
-fn wide_trie(classes: &Classes) -> (Trie, Vec<u8>) {
-    let (mut wide, mut numbers, mut runs) = (Vec::new(), [usize::MAX; 256], Vec::new());
-    for (low, high, class) in classes.runs().filter(|run| run.1 >= 0x800) {
+/// Whether some class starts among the alphabets of two-byte letters, from Greek on. Then haystacks
+/// are likely to be full of them, and their first bytes settle little.
+fn names_two_byte_letters(classes: &Classes) -> bool {
+    (0..classes.len()).any(|class| (0x370..0x660).contains(&classes.least(class)))
+}
+
+/// A trie for the characters beyond ASCII that numbers their classes afresh, and the class for each of
+/// its numbers.
+fn wide_trie(classes: &Classes) -> (Trie, Vec<u32>) {
+    let (mut wide, mut numbers, mut runs) =
+        (Vec::new(), vec![usize::MAX; classes.len()], Vec::new());
+    for (low, high, class) in classes.runs().filter(|run| run.1 >= 0x80 && run.0 < RAW) {
         if numbers[class] == usize::MAX {
             numbers[class] = wide.len();
-            wide.push(class as u8);
+            wide.push(class as u32);
         }
-        runs.push((if low <= 0x800 { 0 } else { low }, high, numbers[class]));
+        runs.push((if low <= 0x80 { 0 } else { low }, high, numbers[class]));
     }
     (Trie::new(&runs), wide)
 }
@@ -94,9 +112,10 @@ fn wide_trie(classes: &Classes) -> (Trie, Vec<u8>) {
 /// The class of `byte`, which is beyond ASCII, if its neighbours have no say in it.
 fn class_of_byte(alphabet: &Alphabet, byte: u32) -> Option<usize> {
     let classes = &alphabet.classes;
-    if classes.is_uniform(0x80, classes.last_symbol()) {
-        let is_skipped = !alphabet.bytes && byte < 0xC0;
-        return Some(if is_skipped { classes.len() } else { classes.of(0x80) });
+    if !alphabet.bytes && byte < 0xC0 {
+        return Some(classes.len());
+    } else if classes.is_uniform(0x80, classes.last_symbol()) {
+        return Some(classes.of(0x80));
     }
     let symbols = match alphabet.bytes {
         true => led_by(byte, byte).union(&strays(byte, byte)),

@@ -15,6 +15,7 @@ use crate::Error;
 use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::syntax::Kind;
+use crate::tables::pack;
 
 /// Register 0 holds the position; a store that is not needed goes there too.
 const POSITION: u32 = 0;
@@ -25,25 +26,25 @@ const STALE: u32 = u32::MAX;
 const MOST_REGISTERS: usize = 256;
 const MOST_CELLS: usize = 1 << 16;
 
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) struct Cell {
+#[derive(Clone, Copy, Default)]
+struct Cell {
     /// State 0 is dead.
-    pub(crate) to: u16,
+    to: u16,
     /// Registers to set to the position, after the copies.
-    pub(crate) sets: [u8; 2],
+    sets: [u8; 2],
     /// Where its copies start in `TaggedDfa::lists`; 0 for none.
-    pub(crate) copies: u16,
+    copies: u16,
 }
 
+/// For the engine's `Tagged`.
 pub(crate) struct TaggedDfa {
-    /// The rows of the states, each with a cell for each class.
-    pub(crate) rows: Vec<Vec<Cell>>,
-    pub(crate) starts: [u32; 7],
-    /// For each state and kind of next symbol, where the register of each tag is listed if a match
-    /// ends there; else 0.
-    pub(crate) results: Vec<u32>,
-    /// Lists of registers. Copies are pairs of target and source, ended by a 0.
+    pub(crate) cells: Vec<u8>,
+    pub(crate) moves: Vec<u8>,
+    pub(crate) width: usize,
+    pub(crate) starts: [u16; 7],
+    pub(crate) results: [u16; 7],
     pub(crate) lists: Vec<u8>,
+    /// One of few sizes, since each is compiled apart.
     pub(crate) registers: usize,
 }
 
@@ -71,25 +72,24 @@ impl TaggedDfa {
             let versions = builder.live[..tags].iter().map(|&live| if live { 0 } else { STALE });
             let key: Vec<u32> =
                 [alphabet.kinds.of(kind) as u32, 0].into_iter().chain(versions).collect();
-            builder.states.intern(&key)
+            builder.states.intern(&key) as u16
         });
         let mut stepper = Stepper::new(program, alphabet, false);
         let (mut rows, mut results) =
-            (vec![vec![Cell::default(); alphabet.classes.len()]], vec![0; 7]);
+            (vec![vec![Cell::default(); alphabet.classes.len()]], vec![vec![0]; 7]);
         while rows.len() < builder.states.len() {
             // The kind of the last symbol; then each thread, followed by its versions.
             let key = builder.states.get(rows.len()).to_vec();
             let (last, parents) = (Kind::ALL[key[0] as usize], &key[1..]);
             let threads: Vec<u32> = parents.iter().step_by(tags + 1).copied().collect();
             for kind in Kind::ALL {
-                let matched = match alphabet.kinds.of(kind) == kind {
-                    true => stepper.spread(&threads, last, kind, budget)?.matched,
-                    false => None,
-                };
-                results.push(matched.map_or(0, |thread| {
-                    let sources = builder.sources(&stepper, thread, parents);
-                    builder.list(&sources)
-                }));
+                if alphabet.kinds.of(kind) == kind {
+                    let matched = stepper.spread(&threads, last, kind, budget)?.matched;
+                    results[kind as usize].push(matched.map_or(0, |thread| {
+                        let sources = builder.sources(&stepper, thread, parents);
+                        builder.list(&sources)
+                    }));
+                }
             }
             rows.push(stepper.row(
                 &threads,
@@ -107,38 +107,38 @@ impl TaggedDfa {
                 return Ok(None);
             }
         }
-        Ok(Some(Self {
-            rows,
-            starts,
-            results,
-            lists: builder.lists,
-            registers: builder.register_count,
-        }))
+        let results = Kind::ALL.map(|kind| results[alphabet.kinds.of(kind) as usize].clone());
+        let (cells, moves, results) = encode(&rows, &results);
+        let registers = [16, 64].into_iter().find(|&room| builder.register_count <= room);
+        let (width, registers) =
+            (cells.len() / 2 / rows.len(), registers.unwrap_or(MOST_REGISTERS));
+        Ok(Some(Self { cells, moves, width, starts, results, lists: builder.lists, registers }))
     }
 }
 
-impl TaggedDfa {
-    /// The cells as the engine reads them, with a last class that changes nothing.
-    pub(crate) fn cells(&self) -> Vec<u8> {
-        let classes = self.rows[0].len();
-        let mut cells = Vec::with_capacity(6 * self.rows.len() * (classes + 1));
-        for class in 0..=classes {
-            for (state, row) in self.rows.iter().enumerate() {
-                let stay = Cell { to: state as u16, sets: [0, 0], copies: 0 };
-                let cell = if class < classes { row[class] } else { stay };
-                let Cell { to, sets, copies } =
-                    if cell == stay { Cell { to: STAY, ..stay } } else { cell };
-                let (to, copies) = (to.to_le_bytes(), copies.to_le_bytes());
-                cells.extend_from_slice(&[to[0], to[1], sets[0], sets[1], copies[0], copies[1]]);
-            }
+/// The engine's `cells`, `moves` and `results`. A last class changes nothing.
+fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> (Vec<u8>, Vec<u8>, [u16; 7]) {
+    let (classes, mut cells, mut moves) = (rows[0].len(), Vec::new(), Interner::new());
+    assert_eq!(moves.intern(&[0; 6]), STAY.into());
+    // A register that the dead state never reads keeps this apart from `STAY`.
+    let dead = moves.intern(&[0, 0, SPARE, 0, 0, 0]);
+    let mut distinct = Interner::new();
+    let results =
+        std::array::from_fn(|kind| (classes + 1 + distinct.intern(&results[kind]) as usize) as u16);
+    for (state, row) in rows.iter().enumerate() {
+        for &Cell { to, sets: [first, second], copies } in row {
+            let bytes =
+                [to as u8, (to >> 8) as u8, first, second, copies as u8, (copies >> 8) as u8];
+            cells.push(match (to as usize == state, bytes) {
+                (_, [0, 0, ..]) => dead,
+                (true, [_, _, 0, 0, 0, 0]) => STAY.into(),
+                _ => moves.intern(&bytes.map(u32::from)),
+            });
         }
-        cells
+        cells.push(STAY.into());
+        cells.extend((0..distinct.len()).map(|result| distinct.get(result)[state]));
     }
-
-    /// The size of the engine's array of registers: one of few, since each is compiled apart.
-    pub(crate) fn room(&self) -> usize {
-        [16, 64].into_iter().find(|&room| self.registers <= room).unwrap_or(MOST_REGISTERS)
-    }
+    (pack(&cells, 16), pack(moves.all(), 8), results)
 }
 
 struct Builder {

@@ -1,18 +1,24 @@
-//! Classes in any haystack: among bytes that may or may not be UTF-8, or where there are very many.
+//! Classes where most bytes settle their own, and the rest have to be decoded. It serves for any
+//! pattern, in text or among bytes that may or may not be UTF-8.
 
+use super::super::encoding::UNSETTLED;
 use super::super::text::decode::decode;
 use super::super::text::packed::Packed;
 use super::super::text::trie::Trie;
 use super::alphabet::Classes;
 
-/// ASCII is looked up at once, and all else is decoded.
+/// A table by byte, and the tables for where it says `UNSETTLED`.
 pub struct Decoding<'t> {
-    /// The classes of ASCII.
-    pub ascii: &'t [u8; 128],
-    /// The class of each other character.
+    /// The class of each byte.
+    pub by_byte: &'t [u8; 256],
+    /// For a character beyond ASCII, its place in `wide`. Patterns that cut those characters alike
+    /// thus have equal tries, which the compiler stores once.
     pub trie: Trie<'t>,
+    /// The classes that have characters beyond ASCII.
+    pub wide: Packed<'t>,
     /// The classes of the bytes from 0x80 on where they start no character: 128 for those that end
-    /// none, as many for those that end one, and as many for those that end a word character.
+    /// none, as many for those that end one, and as many for those that end a word character. Empty
+    /// if haystacks are text and `by_byte` settles them.
     pub strays: Packed<'t>,
     /// Whether each class is of word characters; empty unless an assertion needs to know.
     pub words: &'t [u8],
@@ -20,9 +26,16 @@ pub struct Decoding<'t> {
 
 impl Decoding<'_> {
     #[inline(never)]
-    fn wide_class_at(&self, hay: &[u8], at: usize) -> usize {
-        if let Some(symbol) = valid_char(&hay[at..]) {
-            return self.trie.get(symbol) as usize;
+    fn class_of(&self, symbol: char) -> u32 {
+        self.wide.get(self.trie.get(symbol))
+    }
+
+    /// Out of line, to leave the loops their registers.
+    #[cold]
+    #[inline(never)]
+    fn decoded_class_at(&self, hay: &[u8], at: usize) -> usize {
+        if self.strays.bytes.is_empty() || valid_char(&hay[at..]).is_some() {
+            return self.class_of(decode(hay, at).0) as usize;
         }
         // What a position after this byte has behind it. Like the `regex` crate, look back at most four
         // bytes for the start of a character, and take whatever is there.
@@ -32,9 +45,9 @@ impl Decoding<'_> {
                 first -= 1;
             }
             if let Some(symbol) = valid_char(&hay[first..=at]) {
-                let class = match self.ascii.get(symbol as u32 as usize) {
-                    Some(&class) if symbol.is_ascii() => class as u32,
-                    _ => self.trie.get(symbol),
+                let class = match symbol.is_ascii() {
+                    true => self.by_byte[symbol as usize] as u32,
+                    false => self.class_of(symbol),
                 };
                 ends = 1 + self.words[class as usize] as u32;
             }
@@ -46,7 +59,10 @@ impl Decoding<'_> {
 impl Classes for Decoding<'_> {
     #[inline(always)]
     fn class_with(&self, hay: &[u8], at: usize, byte: u8, _: u8) -> usize {
-        if byte < 0x80 { self.ascii[byte as usize] as usize } else { self.wide_class_at(hay, at) }
+        match self.by_byte[byte as usize] {
+            UNSETTLED => self.decoded_class_at(hay, at),
+            class => class as usize,
+        }
     }
 }
 

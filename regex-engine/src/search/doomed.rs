@@ -9,12 +9,6 @@
 
 use super::progress::Memory;
 
-/// Whether the search from `from` has to carry the doomed states.
-#[inline(always)]
-pub fn is_due(progress: &Memory, from: usize) -> bool {
-    progress.waste / 2 > from.saturating_add(32) || progress.doomed_at > from
-}
-
 /// Keeps `states`, which are below `universe`, as those that are doomed at `at`.
 ///
 /// They go in as a bit for each state. Where that takes more room than there is, they are listed, the

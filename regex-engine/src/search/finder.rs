@@ -6,11 +6,9 @@ use super::progress::{Memory, Span};
 
 /// A way to find matches. `from` is a boundary between symbols, and at most the haystack's length.
 pub trait Find: Sync + RefUnwindSafe {
-    /// The leftmost-first match that starts at `from` or later.
-    fn find(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<Span>;
-
-    /// The first place at which some such match ends.
-    fn earliest(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<usize>;
+    /// The leftmost-first match that starts at `from` or later. With `earliest`, it only finds the
+    /// first place at which some such match ends, and gives that as the span's end.
+    fn find(&self, hay: &[u8], from: usize, earliest: bool, progress: &mut Memory) -> Option<Span>;
 }
 
 /// A way to find the groups of a known match.

@@ -10,6 +10,7 @@ use super::dfa::Dfa;
 use super::filter::Filter;
 use super::finder::Find;
 use super::progress::{Memory, NONE, Span};
+use super::scratch::Scratch;
 use super::start::Start;
 
 /// A DFA that starts a thread at every position until one matches.
@@ -22,7 +23,21 @@ pub struct Forwards<'t, C, M> {
     pub filter: Option<Filter<'t>>,
     /// How to find the start.
     pub start: Start<'t>,
+    /// Present if the DFA can read on without bound after a match.
+    pub careful: Option<Careful<'t, C, M>>,
 }
+
+/// A slower scan that keeps iteration linear; see `careful`.
+pub struct Careful<'t, C, M> {
+    /// Only the first so many states can follow a match.
+    pub after_match: usize,
+    /// Gives two words for each of those.
+    pub scratch: Scratch<u32>,
+    /// `careful::find`, which only the patterns that need it then carry.
+    pub find: CarefulScan<'t, C, M>,
+}
+
+type CarefulScan<'t, C, M> = fn(&Forwards<'t, C, M>, &[u8], usize, &mut Memory) -> Option<Span>;
 
 impl<C: Classes, M: Moves> Forwards<'_, C, M> {
     /// Runs until a match shows, or the DFA or the haystack ends. Gives the cursor, its position, and
@@ -45,9 +60,9 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
                     }
                 }
                 _ => {
-                    if let Some(window) = hay.split_at(at).1.first_chunk::<9>() {
+                    if let Some(window) = hay.split_at(at).1.first_chunk::<5>() {
                         let mut i = 0;
-                        while i < 8 {
+                        while i < 4 {
                             let class =
                                 alphabet.classes.class_with(hay, at, window[i], window[i + 1]);
                             cursor = dfa.moves.hop(class, cursor);
@@ -71,17 +86,24 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
         }
         Some((cursor, at, noted))
     }
+}
 
-    /// The match, and how far the DFA read to be sure of it.
+impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn scan(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<(Span, usize)> {
+    fn find(&self, hay: &[u8], from: usize, earliest: bool, progress: &mut Memory) -> Option<Span> {
         let Self { alphabet, dfa, .. } = self;
+        match &self.careful {
+            Some(careful) if progress.needs_care(from) => {
+                return (careful.find)(self, hay, from, progress);
+            }
+            _ => {}
+        }
         let (mut cursor, mut at, noted) = self.seek(hay, from, progress)?;
         // From the first match on, only the last one matters.
-        let mut end = NONE;
+        let (mut end, least) = (NONE, if earliest { dfa.first_plain } else { dfa.first_matched });
         while M::rank(cursor) != DEAD {
             end = select_unpredictable(M::rank(cursor) < dfa.first_plain, at.wrapping_sub(1), end);
-            if M::rank(cursor) < dfa.first_matched {
+            if M::rank(cursor) < least {
                 break;
             } else if at >= hay.len() {
                 end = if dfa.matches_at_edge(cursor) { at } else { end };
@@ -90,30 +112,11 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
             cursor = dfa.moves.hop(alphabet.class_at(hay, at), cursor);
             at += 1;
         }
-        if end == NONE {
-            return None;
+        if end == NONE || earliest {
+            return if end == NONE { None } else { Some((end, end)) };
+        } else if self.careful.is_some() {
+            progress.waste = progress.waste.saturating_add((at - end).saturating_sub(8));
         }
-        Some((
-            self.start.span(hay, from, alphabet.floor(hay, noted), alphabet.floor(hay, end))?,
-            at,
-        ))
-    }
-}
-
-impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<Span> {
-        Some(self.scan(hay, from, progress)?.0)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn earliest(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<usize> {
-        let (cursor, at, _) = self.seek(hay, from, progress)?;
-        match M::rank(cursor) {
-            DEAD => None,
-            rank if rank < self.dfa.first_plain => Some(at - 1),
-            _ if self.dfa.matches_at_edge(cursor) => Some(at),
-            _ => None,
-        }
+        self.start.span(hay, from, alphabet.floor(hay, noted), alphabet.floor(hay, end))
     }
 }

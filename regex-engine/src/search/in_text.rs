@@ -1,4 +1,4 @@
-//! Classes in text, for a pattern that tells characters beyond ASCII apart and has under 256 classes.
+//! Classes in text, for a pattern written in a script of two-byte letters, with under 256 classes.
 
 use super::super::text::decode::decode;
 use super::super::text::narrow::{NARROW, lead_of, narrow_index};
@@ -9,8 +9,7 @@ use super::alphabet::Classes;
 pub struct InText<'t> {
     /// Their classes.
     pub narrow: &'t [u8; NARROW],
-    /// For a longer character, its place in `wide`. Patterns that cut the characters beyond ASCII
-    /// alike thus have equal tries, which the compiler stores once.
+    /// For a longer character, its place in `wide`.
     pub trie: Trie<'t>,
     /// The classes that have characters beyond ASCII.
     pub wide: &'t [u8],

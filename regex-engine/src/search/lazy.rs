@@ -8,7 +8,6 @@
 use super::super::encoding::KINDS;
 use super::alphabet::Classes;
 use super::cache::{Cache, MATCHED, OVER, SEEKING, Storage};
-use super::doomed;
 use super::filter::Filter;
 use super::finder::Find;
 use super::progress::{Memory, NONE, Progress, Span};
@@ -25,27 +24,18 @@ pub struct Lazy<'t, Engine> {
 }
 
 impl<C: Classes> Find for Lazy<'_, Simulation<'_, C>> {
-    fn find(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<Span> {
+    fn find(&self, hay: &[u8], from: usize, earliest: bool, progress: &mut Memory) -> Option<Span> {
         let Simulation { nfa, filter, start, endless } = &self.engine;
-        if !(*endless && doomed::is_due(progress, from)) {
-            let task = Task::<C, false> { nfa, hay, first: from, last: hay.len(), any: false };
+        if !(*endless && progress.needs_care(from)) {
+            let task = Task::<C, false> { nfa, hay, first: from, last: hay.len(), any: earliest };
             if let Some((end, reach)) = task.run(&self.storage, filter, progress) {
                 let end = end?;
                 // The simulation is so much slower that far more waste is worth bearing.
                 progress.waste = progress.waste.saturating_add((reach - end) / 16);
-                return start.span(hay, from, from, end);
+                return if earliest { Some((end, end)) } else { start.span(hay, from, from, end) };
             }
         }
-        self.engine.find(hay, from, progress)
-    }
-
-    fn earliest(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<usize> {
-        let Simulation { nfa, filter, .. } = &self.engine;
-        let task = Task::<C, false> { nfa, hay, first: from, last: hay.len(), any: true };
-        match task.run(&self.storage, filter, progress) {
-            Some((end, _)) => end,
-            None => self.engine.earliest(hay, from, progress),
-        }
+        self.engine.find(hay, from, earliest, progress)
     }
 }
 

@@ -14,7 +14,7 @@ pub struct Literal<'t> {
 
 impl Find for Literal<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find(&self, hay: &[u8], mut at: usize, _: &mut Memory) -> Option<Span> {
+    fn find(&self, hay: &[u8], mut at: usize, _: bool, _: &mut Memory) -> Option<Span> {
         loop {
             at = self.scan.candidate(hay, at)?;
             if hay.get(at..at + self.bytes.len())? == self.bytes {
@@ -22,10 +22,5 @@ impl Find for Literal<'_> {
             }
             at += 1;
         }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn earliest(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<usize> {
-        Some(self.find(hay, from, progress)?.1)
     }
 }

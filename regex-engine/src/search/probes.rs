@@ -47,35 +47,54 @@ pub struct Probes<M, L, N> {
 }
 
 impl<M: List, L: List, N: List> Scan for Probes<M, L, N> {
+    #[inline]
     fn candidate(&self, hay: &[u8], mut at: usize) -> Option<usize> {
         let (masks, lows, nibbles) =
             (self.masks.as_ref(), self.lows.as_ref(), self.nibbles.as_ref());
         while at + self.reach < hay.len() {
-            let rest = hay.split_at(at).1;
-            let mut fits = [u8::MAX; 32];
+            let (rest, mut fits) = (hay.split_at(at).1, [u8::MAX; 32]);
             if let Some(block) = rest.first_chunk::<{ 32 + PROBE_REACH }>() {
                 // The masks alone rule most blocks out, in a form that the compiler vectorises.
                 narrow(&mut fits, masks, block);
                 narrow(&mut fits, lows, block);
                 narrow(&mut fits, nibbles, block);
-            }
-            let (mut any, mut i) = (0, 0);
-            while i < 32 {
-                (any, i) = (any | fits[i], i + 1);
-            }
-            i = 0;
-            while any != 0 && i < 32 && i + self.reach < rest.len() {
-                if fits[i] != 0
-                    && ways(masks, rest, i) & ways(lows, rest, i) & ways(nibbles, rest, i) != 0
-                {
-                    return Some(at + i);
+                let (mut any, mut i) = (false, 0);
+                while i < 32 {
+                    (any, i) = (any | (fits[i] != 0), i + 1);
                 }
-                i += 1;
+                if !any {
+                    at += 32;
+                    continue;
+                }
+            }
+            if let Some(found) =
+                first_passing([masks, lows, nibbles], &fits, rest, rest.len() - self.reach)
+            {
+                return Some(at + found);
             }
             at += 32;
         }
         None
     }
+}
+
+/// Of the first `places` that fit, the first that passes every probe.
+fn first_passing(
+    lists: [&[Probe]; 3],
+    fits: &[u8; 32],
+    hay: &[u8],
+    places: usize,
+) -> Option<usize> {
+    let mut at = 0;
+    while at < 32 && at < places {
+        if fits[at] != 0
+            && ways(lists[0], hay, at) & ways(lists[1], hay, at) & ways(lists[2], hay, at) != 0
+        {
+            return Some(at);
+        }
+        at += 1;
+    }
+    None
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

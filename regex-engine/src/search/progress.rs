@@ -46,3 +46,11 @@ impl<Room> Progress<Room> {
         Self { from, last_end: NONE, credit: CREDIT, rest_until: 0, waste: 0, doomed_at: 0, doomed }
     }
 }
+
+impl Memory {
+    /// Whether the search from `from` has to carry the doomed states.
+    #[inline(always)]
+    pub fn needs_care(&self, from: usize) -> bool {
+        self.waste / 2 > from.saturating_add(32) || self.doomed_at > from
+    }
+}

@@ -37,7 +37,11 @@ impl Searcher<'_> {
     /// The first place at which a match ends that starts at `from` or later.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn earliest(&self, hay: &[u8], from: usize) -> Option<usize> {
-        self.finder.earliest(hay, self.start(hay, from)?, &mut Progress::with_room(from, []))
+        Some(
+            self.finder
+                .find(hay, self.start(hay, from)?, true, &mut Progress::with_room(from, []))?
+                .1,
+        )
     }
 
     /// The next match of an iteration.
@@ -45,7 +49,7 @@ impl Searcher<'_> {
     pub fn next(&self, hay: &[u8], progress: &mut Memory) -> Option<Span> {
         loop {
             let from = self.start(hay, ::core::mem::replace(&mut progress.from, NONE))?;
-            let (start, end) = self.finder.find(hay, from, progress)?;
+            let (start, end) = self.finder.find(hay, from, false, progress)?;
             // An empty match does not count just where the last match ended.
             if self.min_len > 0 || end != progress.last_end {
                 (progress.from, progress.last_end) = (end, end);

@@ -115,11 +115,8 @@ impl<C: Classes> Simulation<'_, C> {
 }
 
 impl<C: Classes> Find for Simulation<'_, C> {
-    fn find(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<Span> {
-        self.start.span(hay, from, from, self.scan(hay, from, progress, false)?)
-    }
-
-    fn earliest(&self, hay: &[u8], from: usize, progress: &mut Memory) -> Option<usize> {
-        self.scan(hay, from, progress, true)
+    fn find(&self, hay: &[u8], from: usize, earliest: bool, progress: &mut Memory) -> Option<Span> {
+        let end = self.scan(hay, from, progress, earliest)?;
+        if earliest { Some((end, end)) } else { self.start.span(hay, from, from, end) }
     }
 }

@@ -47,13 +47,13 @@ pub struct FromEnd<'t>(pub &'t dyn RunBack);
 
 impl Find for FromEnd<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find(&self, hay: &[u8], from: usize, _: &mut Memory) -> Option<(usize, usize)> {
-        Some((self.0.run_back(hay, from, hay.len(), false)?, hay.len()))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn earliest(&self, hay: &[u8], from: usize, _: &mut Memory) -> Option<usize> {
-        self.0.run_back(hay, from, hay.len(), true)?;
-        Some(hay.len())
+    fn find(
+        &self,
+        hay: &[u8],
+        from: usize,
+        earliest: bool,
+        _: &mut Memory,
+    ) -> Option<(usize, usize)> {
+        Some((self.0.run_back(hay, from, hay.len(), earliest)?, hay.len()))
     }
 }

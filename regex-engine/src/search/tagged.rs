@@ -12,14 +12,17 @@ use super::progress::{NONE, Span};
 pub struct Tagged<'t, C, const REGISTERS: usize> {
     /// What it reads.
     pub alphabet: &'t Alphabet<'t, C>,
-    /// Six bytes for each class and state: the target, two registers to set, and a list of copies.
+    /// A row for each state, of two bytes for each class: the number of its move. Then come its results.
     pub cells: &'t [u8],
-    /// The cells for one class.
-    pub states: usize,
+    /// Six bytes for each distinct move: the target, two registers to set, and a list of copies.
+    pub moves: &'t [u8],
+    /// The cells in a row.
+    pub width: usize,
     /// The first state, by the kind of the symbol before the match.
     pub starts: [u16; KINDS],
-    /// For each state and kind of next symbol, the list with each tag's register; 0 for no match.
-    pub results: &'t [u8],
+    /// For each kind of next symbol, the cell of a row that has the list with each tag's register; or 0
+    /// if no match ends there.
+    pub results: [u16; KINDS],
     /// Lists of registers. Copies are pairs of target and source, ended by a 0.
     pub lists: &'t [u8],
 }
@@ -27,14 +30,16 @@ pub struct Tagged<'t, C, const REGISTERS: usize> {
 impl<C: Classes, const REGISTERS: usize> Groups for Tagged<'_, C, REGISTERS> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn tags(&self, hay: &[u8], (mut at, end): Span, first: usize, tags: &mut [usize]) -> bool {
-        let (alphabet, cells, lists) = (self.alphabet, self.cells.as_chunks::<6>().0, self.lists);
+        let (alphabet, lists) = (self.alphabet, self.lists);
+        let row_of = |state: usize| self.cells.as_chunks::<2>().0.split_at(state * self.width).1;
         let (mut registers, mask) = ([NONE; REGISTERS], REGISTERS - 1);
-        let mut state = self.starts[alphabet.behind(hay, at)] as usize;
-        while at < end && at < hay.len() {
-            let cell = &cells.split_at(alphabet.class_at(hay, at) * self.states).1[state];
-            let to = u16::from_le_bytes([cell[0], cell[1]]);
-            if to != STAY {
-                state = to as usize;
+        let (mut row, matched) =
+            (row_of(self.starts[alphabet.behind(hay, at)] as usize), hay.split_at(end).0);
+        while at < matched.len() {
+            let number = u16::from_le_bytes(row[alphabet.class_at(hay, at)]);
+            if number != STAY {
+                let cell = &self.moves.as_chunks::<6>().0[number as usize];
+                let state = u16::from_le_bytes([cell[0], cell[1]]) as usize;
                 let mut copy = u16::from_le_bytes([cell[4], cell[5]]) as usize;
                 if state == DEAD {
                     return false;
@@ -48,12 +53,13 @@ impl<C: Classes, const REGISTERS: usize> Groups for Tagged<'_, C, REGISTERS> {
                 }
                 registers[cell[2] as usize & mask] = at;
                 registers[cell[3] as usize & mask] = at;
+                row = row_of(state);
             }
             at += 1;
         }
         registers[0] = end;
-        let result = self.results.as_chunks().0[KINDS * state + alphabet.ahead(hay, end)];
-        let list = u16::from_le_bytes(result) as usize;
+        let list =
+            u16::from_le_bytes(row[self.results[alphabet.ahead(hay, end)] as usize]) as usize;
         if list == 0 {
             return false;
         }

@@ -1,10 +1,10 @@
 //! The vector twin of `probes`.
 
 use super::super::encoding::PROBE_REACH;
-use super::super::vector::dispatch::with_vectors;
+use super::super::vector::dispatch::{Native, with_vectors};
 use super::super::vector::simd::Simd;
 use super::filter::Scan;
-use super::probes::{List, Probes};
+use super::probes::{List, Probe, Probes};
 
 /// The same probes, 32 places at a time where the processor allows.
 pub struct VectorProbes<M, L, N>(pub Probes<M, L, N>);
@@ -17,7 +17,12 @@ impl<M: List, L: List, N: List> Scan for VectorProbes<M, L, N> {
             move |simd| self.kernel(simd, hay, at),
         ) {
             Some(found) => found,
-            None => self.0.candidate(hay, at),
+            None if !Native::EXISTS => self.0.candidate(hay, at),
+            None => {
+                let Probes { masks, lows, nibbles, reach } = &self.0;
+                let (masks, lows, nibbles) = (masks.as_ref(), lows.as_ref(), nibbles.as_ref());
+                portable(&Probes { masks, lows, nibbles, reach: *reach }, hay, at)
+            }
         }
     }
 }
@@ -92,4 +97,10 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
 #[inline(always)]
 fn open<S: Simd>(simd: S, ways: S::Vector) -> u32 {
     !simd.places(simd.equal(ways, simd.splat(0)))
+}
+
+/// Over slices, so that one copy serves every pattern on a processor without the instructions.
+#[inline(never)]
+fn portable(probes: &Probes<&[Probe], &[Probe], &[Probe]>, hay: &[u8], at: usize) -> Option<usize> {
+    probes.candidate(hay, at)
 }

@@ -14,6 +14,9 @@ use super::simd::Simd;
 pub enum Native {}
 
 impl Native {
+    /// Whether some processors of the target have vector instructions that serve.
+    pub const EXISTS: bool = false;
+
     /// Never calls the kernel.
     #[inline(always)]
     pub fn run<T>(_kernel: impl FnOnce(Self) -> T) -> Option<T> {

@@ -16,6 +16,9 @@ pub struct Native(());
 static ANSWER: AtomicU8 = AtomicU8::new(0);
 
 impl Native {
+    /// Whether some processors of the target have vector instructions that serve.
+    pub const EXISTS: bool = true;
+
     /// Calls `kernel`, if the processor has the instructions.
     #[inline(always)]
     pub fn run<T>(kernel: impl FnOnce(Self) -> T) -> Option<T> {

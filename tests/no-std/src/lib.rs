@@ -7,7 +7,7 @@
 #![deny(warnings, missing_docs, clippy::pedantic, clippy::nursery)]
 #![deny(rust_2018_idioms, unreachable_pub, unused_qualifications, unused_results)]
 // These fire even in the output of a macro.
-#![deny(clippy::integer_division, clippy::impl_trait_in_params)]
+#![deny(clippy::integer_division, clippy::impl_trait_in_params, clippy::pub_use)]
 
 use renamed::{dfa, regex};
 

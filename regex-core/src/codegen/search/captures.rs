@@ -35,6 +35,8 @@ pub(super) fn definition(groups: &[Group], item: &Item, text: &str) -> (String, 
             #[inline] pub fn name(&self, name: &str) -> Option<Match<'h>> {{ self.__found.name(name) }}
             /// The number of groups, with group 0 and those that took no part.
             #[inline] pub const fn len(&self) -> usize {{ <Pattern as engine::typed::pattern::Pattern>::GROUPS }}
+            /// Never, as group 0 is always there. Clippy asks for it beside `len`.
+            #[doc(hidden)] #[inline] pub const fn is_empty(&self) -> bool {{ false }}
             /// Every group's match, from group 0 on.
             #[inline] pub fn iter(&self) -> engine::typed::found::Groups<'h, Pattern> {{ self.__found.iter() }}
             /// The whole match, and the text of each group that took part.

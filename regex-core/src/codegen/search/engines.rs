@@ -10,9 +10,9 @@ use crate::search::filter::{Filter, Probe, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
 use crate::search::reader::{Lookup, Reader};
+use crate::tables::Packed;
 use crate::tables::rows::Rows;
 use crate::tables::trie::Trie;
-use crate::tables::{Packed, pack};
 
 /// Past this many states even `backend = "match"` gets a table.
 const MOST_MATCHED_STATES: usize = 200;
@@ -28,15 +28,13 @@ pub(super) struct Writer<'p> {
     backend: Backend,
     /// The path of `regex-engine`.
     engine: &'p str,
-    /// Whether code is to be shared between patterns, rather than made to fit this one.
-    shared: bool,
     /// The items that the expressions written so far refer to.
     pub(super) items: String,
 }
 
 impl<'p> Writer<'p> {
-    pub(super) fn new(plan: &'p Plan, backend: Backend, engine: &'p str, shared: bool) -> Self {
-        Self { plan, backend, engine, shared, items: String::new() }
+    pub(super) fn new(plan: &'p Plan, backend: Backend, engine: &'p str) -> Self {
+        Self { plan, backend, engine, items: String::new() }
     }
 
     /// A `Compiled`.
@@ -82,12 +80,15 @@ impl<'p> Writer<'p> {
                     (byte_string(narrow), self.trie(trie), byte_string(wide));
                 ("in_text::InText", format!("{{ narrow: {narrow}, trie: {trie}, wide: {wide} }}"))
             }
-            Lookup::Decoding { ascii, trie, strays, words } => {
-                let (ascii, trie) = (byte_string(ascii), self.trie(trie));
-                let (strays, words) = (self.packed(strays), byte_string(words));
+            Lookup::Decoding { by_byte, trie, wide, strays, words } => {
+                let (by_byte, trie, words) =
+                    (byte_string(by_byte), self.trie(trie), byte_string(words));
+                let (wide, strays) = (self.packed(wide), self.packed(strays));
                 (
                     "decoding::Decoding",
-                    format!("{{ ascii: {ascii}, trie: {trie}, strays: {strays}, words: {words} }}"),
+                    format!(
+                        "{{ by_byte: {by_byte}, trie: {trie}, wide: {wide}, strays: {strays}, words: {words} }}"
+                    ),
                 )
             }
         };
@@ -132,19 +133,19 @@ impl<'p> Writer<'p> {
                 format!("&{e}::search::start::FromEnd({})", self.reversed(reversed))
             }
             Strategy::Dfa(dfa, filter, start) => {
-                let forwards = format!(
-                    "{e}::search::forwards::Forwards {{ alphabet: ALPHABET, dfa: {}, filter: {}, start: {} }}",
+                let after_match = dfa.first(Role::Plain);
+                let careful = plan.is_endless().then(|| {
+                    format!(
+                        "{e}::search::forwards::Careful {{ after_match: {after_match}, scratch: {}, find: {e}::search::careful::find }}",
+                        self.scratch("u32", 2 * after_match),
+                    )
+                });
+                format!(
+                    "&{e}::search::forwards::Forwards {{ alphabet: ALPHABET, dfa: {}, filter: {}, start: {}, careful: {} }}",
                     self.dfa("forwards", dfa),
                     self.filter(filter),
                     self.start(start),
-                );
-                if !plan.is_endless() {
-                    return format!("&{forwards}");
-                }
-                let after_match = dfa.first(Role::Plain);
-                let scratch = self.scratch("u32", 2 * after_match);
-                format!(
-                    "&{e}::search::linear::Linear {{ forwards: {forwards}, after_match: {after_match}, scratch: {scratch} }}"
+                    optional(careful),
                 )
             }
             Strategy::Nfa(filter, start) => {
@@ -271,13 +272,14 @@ impl<'p> Writer<'p> {
         let e = self.engine;
         match tags {
             Tags::Dfa(dfa) => format!(
-                "&{e}::search::tagged::Tagged::<_, {}> {{ alphabet: ALPHABET, cells: {}, states: {},
-                    starts: {:?}, results: {}, lists: {} }}",
-                dfa.room(),
-                byte_string(&dfa.cells()),
-                dfa.rows.len(),
+                "&{e}::search::tagged::Tagged::<_, {}> {{ alphabet: ALPHABET, cells: {}, moves: {},
+                    width: {}, starts: {:?}, results: {:?}, lists: {} }}",
+                dfa.registers,
+                byte_string(&dfa.cells),
+                byte_string(&dfa.moves),
+                dfa.width,
                 dfa.starts,
-                byte_string(&pack(&dfa.results, 16)),
+                dfa.results,
                 byte_string(&dfa.lists),
             ),
             Tags::Nfa { per_pass } => {
@@ -342,8 +344,10 @@ impl<'p> Writer<'p> {
             )
         };
         let [masks, lows, nibbles] = [Test::Mask, Test::LowNibble, Test::Nibbles].map(|test| {
-            let list: String = probes.iter().filter(|probe| probe.test == test).map(one).collect();
-            if self.shared { format!("&[{list}] as &[_]") } else { format!("[{list}]") }
+            format!(
+                "[{}]",
+                probes.iter().filter(|probe| probe.test == test).map(one).collect::<String>()
+            )
         });
         let reach = probes.iter().map(|probe| probe.offset).max().unwrap_or(0);
         format!(

@@ -27,7 +27,7 @@ use engines::Writer;
 pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
     let allowed = Allowed { filter: item.backend != Backend::Match, ..Allowed::ALL };
     let plan = Plan::new(&item.pattern, options, allowed)?;
-    let mut writer = Writer::new(&plan, item.backend, "engine", false);
+    let mut writer = Writer::new(&plan, item.backend, "engine");
     let mut impls = typed::methods(&plan, item);
     let (tables, searcher) = if item.runtime {
         impls += &typed::as_regex(&plan, item);
@@ -61,7 +61,7 @@ pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
 #[doc(hidden)]
 pub fn drop_in(pattern: &str, options: &Options) -> Result<String, Error> {
     let plan = Plan::new(pattern, options, Allowed::ALL)?;
-    let mut writer = Writer::new(&plan, Backend::Auto, "__rt::engine", true);
+    let mut writer = Writer::new(&plan, Backend::Auto, "__rt::engine");
     let (compiled, (regex, new)) = (writer.compiled(pattern), shared_type(&plan));
     Ok(format!(
         "{{ {} static REGEX: __rt::{regex} = __rt::{new}(&{compiled}); &REGEX }}",

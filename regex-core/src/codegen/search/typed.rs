@@ -23,7 +23,8 @@ pub(super) fn types(plan: &Plan, item: &Item, searcher: &str) -> String {
         .filter_map(|(group, number)| Some((group.name.as_ref()?, number)));
     format!(
         "{captures}
-        /// A match, or the part of one that a group matched.
+        /// A match, or the part of one that a group matched. It has `start()`, `end()`, `range()`, `len()`,
+        /// `is_empty()`, `as_bytes()` and, in text, `as_str()`.
         pub type Match<'h> = engine::typed::found::Match<'h, {text}, Pattern>;
         /// The matches in a haystack, from left to right.
         pub type Matches<'h> = engine::typed::iterators::Matches<'h, Pattern>;
@@ -32,8 +33,8 @@ pub(super) fn types(plan: &Plan, item: &Item, searcher: &str) -> String {
         /// The parts of a haystack before, between and after its matches.
         pub type Split<'h> = engine::typed::iterators::Split<'h, Pattern>;
         pub type Replaced<'h, With, Kind> = engine::typed::replace::Replaced<'h, {text}, Pattern, With, Kind>;
-        pub use self::engine::typed::replace::{{Replacement, replacen}};
-        pub use self::engine::typed::iterators::{{captures_at, captures_iter, find_at, find_iter, splitn}};
+        pub(crate) use self::engine::typed::replace::{{Replacement, replacen}};
+        pub(crate) use self::engine::typed::iterators::{{captures_at, captures_iter, find_at, find_iter, splitn}};
         use self::engine::search::progress::{{Memory, Progress, Span}};
         use ::core::prelude::v1::*;
 
