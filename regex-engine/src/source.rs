@@ -43,6 +43,7 @@ modules! {
     "search/doomed"
     "search/filter"
     "search/finder"
+    "search/folded"
     "search/forwards"
     "search/in_text"
     "search/lazy"

@@ -15,6 +15,7 @@ pub mod dfa;
 pub mod doomed;
 pub mod filter;
 pub mod finder;
+pub mod folded;
 pub mod forwards;
 pub mod in_text;
 pub mod lazy;

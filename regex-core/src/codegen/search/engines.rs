@@ -4,7 +4,7 @@
 
 use crate::codegen::Backend;
 use crate::codegen::arms::{arms, nested};
-use crate::codegen::text::{byte_string, put};
+use crate::codegen::text::{self, put};
 use crate::search::dfa::{Role, SearchDfa};
 use crate::search::filter::{Filter, Probe, Test};
 use crate::search::listing::Listing;
@@ -28,17 +28,20 @@ pub(super) struct Writer<'p> {
     backend: Backend,
     /// The path of `regex-engine`.
     engine: &'p str,
+    /// Whether the searcher is reached through a type that all patterns share.
+    is_shared: bool,
     /// The items that the expressions written so far refer to.
     pub(super) items: String,
 }
 
 impl<'p> Writer<'p> {
     pub(super) fn new(plan: &'p Plan, backend: Backend, engine: &'p str) -> Self {
-        Self { plan, backend, engine, items: String::new() }
+        Self { plan, backend, engine, is_shared: false, items: String::new() }
     }
 
     /// A `Compiled`.
     pub(super) fn compiled(&mut self, pattern: &str) -> String {
+        self.is_shared = true;
         let groups = crate::search::groups::counted(&self.plan.groups).iter();
         let names = groups.map(|group| {
             optional(group.name.as_ref().filter(|_| group.kept).map(|name| format!("{name:?}")))
@@ -62,10 +65,21 @@ impl<'p> Writer<'p> {
         if let Some(listing) = &self.plan.listing {
             self.program("PROGRAM", listing);
         }
+        let mut finder = self.finder();
+        // Patterns share their engines' code, but for a DFA that has to read a whole haystack unaided.
+        if self.is_shared && !tied_to_start && matches!(strategy, Strategy::Dfa(_, None, _)) {
+            put!(
+                self.items,
+                "struct Finder;
+                impl {e}::search::folded::Fixed for Finder {{
+                    const FINDER: &'static dyn {e}::search::finder::Find = {finder};
+                }}"
+            );
+            finder = format!("&{e}::search::folded::Folded(Finder)");
+        }
         format!(
-            "{e}::search::searcher::Searcher {{ finder: {}, groups: {},
+            "{e}::search::searcher::Searcher {{ finder: {finder}, groups: {},
                 min_len: {min_len}, is_text: {}, tied_to_start: {tied_to_start}, whole: {whole} }}",
-            self.finder(),
             optional(tags.as_ref().map(|tags| self.groups(tags))),
             reader.is_text,
         )
@@ -364,4 +378,9 @@ fn as_match(name: &str, columns: &[Vec<u32>]) -> String {
     };
     let body = nested(&Vec::from_iter((0..columns[0].len()).map(arms_of)), "class", "", "0");
     format!("#[inline] fn {name}(state: usize, class: usize) -> usize {{ {body} }}\n")
+}
+
+/// A literal for `&[u8]`. An empty one has no address for the loader to fix up.
+fn byte_string(bytes: &[u8]) -> String {
+    if bytes.is_empty() { "&[]".to_owned() } else { text::byte_string(bytes) }
 }
