@@ -1,0 +1,7 @@
+use regex_runtime::{Regex, RegexBuilder, bytes};
+
+fn main() {
+    Regex::new("a").unwrap().is_match("a");
+    bytes::Regex::new(&format!("{}", 1)).expect("a pattern");
+    RegexBuilder::new("a").case_insensitive(true).build().unwrap();
+}
