@@ -2,9 +2,11 @@
 //!
 //! The text may stand among a caller's names, so it binds no variable and reaches all by its path.
 
+use std::cell::Cell;
+
 use crate::codegen::Backend;
 use crate::codegen::arms::{arms, nested};
-use crate::codegen::text::{self, put};
+use crate::codegen::text::{byte_string, put};
 use crate::search::dfa::{Role, SearchDfa};
 use crate::search::filter::{Filter, Probe, Test};
 use crate::search::listing::Listing;
@@ -30,13 +32,22 @@ pub(super) struct Writer<'p> {
     engine: &'p str,
     /// Whether the searcher is reached through a type that all patterns share.
     is_shared: bool,
+    /// The size of the tables written so far.
+    pub(super) table_bytes: Cell<usize>,
     /// The items that the expressions written so far refer to.
     pub(super) items: String,
 }
 
 impl<'p> Writer<'p> {
     pub(super) fn new(plan: &'p Plan, backend: Backend, engine: &'p str) -> Self {
-        Self { plan, backend, engine, is_shared: false, items: String::new() }
+        Self {
+            plan,
+            backend,
+            engine,
+            is_shared: false,
+            table_bytes: Cell::new(0),
+            items: String::new(),
+        }
     }
 
     /// A `Compiled`.
@@ -88,15 +99,14 @@ impl<'p> Writer<'p> {
     fn alphabet(&mut self, Reader { classes, skip, is_text, edge, behind, ahead }: &Reader) {
         let e = self.engine;
         let (name, fields) = match classes {
-            Lookup::ByByte(table) => ("alphabet::ByByte", format!("({})", byte_string(table))),
+            Lookup::ByByte(table) => ("alphabet::ByByte", format!("({})", self.table(table))),
             Lookup::InText { narrow, trie, wide } => {
-                let (narrow, trie, wide) =
-                    (byte_string(narrow), self.trie(trie), byte_string(wide));
+                let (narrow, trie, wide) = (self.table(narrow), self.trie(trie), self.table(wide));
                 ("in_text::InText", format!("{{ narrow: {narrow}, trie: {trie}, wide: {wide} }}"))
             }
             Lookup::Decoding { by_byte, trie, wide, strays, words } => {
                 let (by_byte, trie, words) =
-                    (byte_string(by_byte), self.trie(trie), byte_string(words));
+                    (self.table(by_byte), self.trie(trie), self.table(words));
                 let (wide, strays) = (self.packed(wide), self.packed(strays));
                 (
                     "decoding::Decoding",
@@ -111,16 +121,22 @@ impl<'p> Writer<'p> {
             "const ALPHABET: &{e}::search::alphabet::Alphabet<'static, {e}::search::{name}<'static>> =
                 &{e}::search::alphabet::Alphabet {{ classes: {e}::search::{name}{fields},
                     skip: {skip}, is_text: {is_text}, edge: {edge}, behind: {}, ahead: {} }};",
-            byte_string(behind),
-            byte_string(ahead),
+            self.table(behind),
+            self.table(ahead),
         );
+    }
+
+    /// A literal for `&[u8]`. An empty one has no address for the loader to fix up.
+    fn table(&self, bytes: &[u8]) -> String {
+        self.table_bytes.set(self.table_bytes.get() + bytes.len());
+        if bytes.is_empty() { "&[]".to_owned() } else { byte_string(bytes) }
     }
 
     fn packed(&self, Packed { bytes, bits }: &Packed) -> String {
         format!(
             "{}::text::packed::Packed {{ bytes: {}, bits: {bits} }}",
             self.engine,
-            byte_string(bytes)
+            self.table(bytes)
         )
     }
 
@@ -139,7 +155,7 @@ impl<'p> Writer<'p> {
             Strategy::Literal(bytes, filter) => {
                 format!(
                     "&{e}::search::literal::Literal {{ bytes: {}, scan: {} }}",
-                    byte_string(bytes),
+                    self.table(bytes),
                     self.scan(filter)
                 )
             }
@@ -209,7 +225,7 @@ impl<'p> Writer<'p> {
             self.items += &as_match(name, &dfa.columns);
             format!("{e}::rows::function::Function({name})")
         } else {
-            let cells = byte_string(&rows.encode_all(&dfa.columns));
+            let cells = self.table(&rows.encode_all(&dfa.columns));
             match rows {
                 Rows::Shift => format!("{e}::rows::shift::Shift({cells})"),
                 Rows::Nibble => format!("{e}::rows::nibble::Nibble({cells})"),
@@ -224,7 +240,7 @@ impl<'p> Writer<'p> {
             "{e}::search::dfa::Dfa {{ moves: {moves}, starts: {:?}, first_matched: {matched},
                 first_plain: {plain}, first_fresh: {fresh}, first_idle: {idle}, at_edge: {} }}",
             dfa.starts,
-            byte_string(&dfa.at_edge()),
+            self.table(&dfa.at_edge()),
         )
     }
 
@@ -235,8 +251,8 @@ impl<'p> Writer<'p> {
             "const {name}: &{e}::search::program::Program<'static> = &{e}::search::program::Program {{
                 code: {}, joins: {joins}, sets: {}, set_bytes: {set_bytes}, looks: &{looks:?},
                 threads: {threads}, depth: {depth} }};",
-            byte_string(&listing.code),
-            byte_string(&listing.sets),
+            self.table(&listing.code),
+            self.table(&listing.sets),
         );
     }
 
@@ -289,12 +305,12 @@ impl<'p> Writer<'p> {
                 "&{e}::search::tagged::Tagged::<_, {}> {{ alphabet: ALPHABET, cells: {}, moves: {},
                     width: {}, starts: {:?}, results: {:?}, lists: {} }}",
                 dfa.registers,
-                byte_string(&dfa.cells),
-                byte_string(&dfa.moves),
+                self.table(&dfa.cells),
+                self.table(&dfa.moves),
                 dfa.width,
                 dfa.starts,
                 dfa.results,
-                byte_string(&dfa.lists),
+                self.table(&dfa.lists),
             ),
             Tags::Nfa { per_pass } => {
                 let listing = self.plan.listing();
@@ -308,7 +324,7 @@ impl<'p> Writer<'p> {
                 match &listing.firsts {
                     Some(firsts) => format!(
                         "&{e}::search::backtrack::Backtrack {{ pike: {pike}, firsts: {} }}",
-                        byte_string(firsts)
+                        self.table(firsts)
                     ),
                     None => format!("&{pike}"),
                 }
@@ -330,7 +346,7 @@ impl<'p> Writer<'p> {
         let (portable, twin) = match filter {
             Filter::Probes(probes) => (self.probes(probes), "vector_probes::VectorProbes"),
             Filter::Run { length, low, high } => {
-                let (low, high) = (byte_string(low), byte_string(high));
+                let (low, high) = (self.table(low), self.table(high));
                 (
                     format!(
                         "{e}::search::run::Run {{ length: {length}, low: *{low}, high: *{high} }}"
@@ -352,7 +368,7 @@ impl<'p> Writer<'p> {
     fn probes(&self, probes: &[Probe]) -> String {
         let e = self.engine;
         let one = |Probe { offset, low, high, mask, value, .. }: &Probe| {
-            let (low, high) = (byte_string(low), byte_string(high));
+            let (low, high) = (self.table(low), self.table(high));
             format!(
                 "{e}::search::probes::Probe {{ offset: {offset}, low: *{low}, high: *{high}, mask: {mask}, value: {value} }},"
             )
@@ -378,9 +394,4 @@ fn as_match(name: &str, columns: &[Vec<u32>]) -> String {
     };
     let body = nested(&Vec::from_iter((0..columns[0].len()).map(arms_of)), "class", "", "0");
     format!("#[inline] fn {name}(state: usize, class: usize) -> usize {{ {body} }}\n")
-}
-
-/// A literal for `&[u8]`. An empty one has no address for the loader to fix up.
-fn byte_string(bytes: &[u8]) -> String {
-    if bytes.is_empty() { "&[]".to_owned() } else { text::byte_string(bytes) }
 }

@@ -1,11 +1,12 @@
 //! The code of `regex!`: the tables of the engines that the plan chose, and an interface to them.
 
 mod captures;
+mod docs;
 mod engines;
 mod fields;
 mod typed;
 
-use super::item::{Backend, Code, Item, Parts, verbatim};
+use super::item::{Backend, Code, Item, Parts};
 use crate::search::plan::Plan;
 use crate::search::planner::Allowed;
 use crate::{Error, Options};
@@ -44,7 +45,7 @@ pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
         )
     };
     let parts = Parts {
-        docs: [" A search for".to_owned()].into_iter().chain(verbatim(&item.pattern)).collect(),
+        docs: docs::describe(&plan, &item.pattern, writer.table_bytes.get()),
         module: format!("{}{tables}\n{}", typed::types(&plan, item, searcher), writer.items),
         exports: &["Match", "Captures"],
         yielding: &["Matches", "CaptureMatches", "Split"],
