@@ -31,3 +31,5 @@ pub const PROBE_REACH: usize = 32;
 pub const CACHE_HEADER: usize = 16;
 /// The most words of four bytes that backtracking takes from the stack.
 pub const BACKTRACK_WORDS: usize = if usize::BITS > 16 { 8192 } else { 2048 };
+/// How many pairs of bytes, from the start of a string, the filter for lists looks at.
+pub const PAIR_OFFSETS: usize = 7;

@@ -48,6 +48,7 @@ modules! {
     "search/in_text"
     "search/lazy"
     "search/literal"
+    "search/pairs"
     "search/pike"
     "search/probes"
     "search/program"

@@ -9,13 +9,14 @@ use regex_engine::rows::{nibble::Nibble, shift::Shift, table::Table};
 use regex_engine::search::alphabet::{Alphabet, ByByte, Classes};
 use regex_engine::search::filter::Scan;
 use regex_engine::search::finder::{Find, Groups};
+use regex_engine::search::probes::List;
 use regex_engine::search::searcher::Searcher;
 use regex_engine::search::start::RunBack;
 use regex_engine::search::{self as engine};
 use regex_engine::text;
 
 use crate::search::dfa::{Role, SearchDfa};
-use crate::search::filter::{Filter, Probe, Test};
+use crate::search::filter::{self, Filter, Probe, Stretch, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
 use crate::search::reader::Lookup;
@@ -83,7 +84,12 @@ impl Classes for Counted<'_, dyn Classes + '_> {
 impl Scan for Counted<'_, dyn Scan + '_> {
     fn candidate(&self, hay: &[u8], at: usize) -> Option<usize> {
         let found = self.0.candidate(hay, at);
-        self.1.fetch_add(1 + found.unwrap_or(hay.len()).saturating_sub(at), Ordering::Relaxed);
+        // It has read as far as the shortest haystack in which it finds the same.
+        let mut read = found.unwrap_or(hay.len()).saturating_sub(at) + 1;
+        while at + read < hay.len() && self.0.candidate(&hay[..at + read], at) != found {
+            read *= 2;
+        }
+        self.1.fetch_add(read, Ordering::Relaxed);
         found
     }
 }
@@ -105,7 +111,7 @@ impl<'a> Job<'a> {
     }
 
     fn link<C: Classes + 'a>(self, classes: C) -> Searcher<'a> {
-        let Plan { reader, min_len, tied_to_start, whole, .. } = self.plan;
+        let Plan { reader, min_len, max_len, tied_to_start, whole, .. } = self.plan;
         let (skip, is_text, edge) = (reader.skip, reader.is_text, reader.edge);
         let alphabet =
             Alphabet { classes, skip, is_text, edge, behind: &reader.behind, ahead: &reader.ahead };
@@ -114,6 +120,7 @@ impl<'a> Job<'a> {
             finder: linker.finder(),
             groups: self.plan.tags.as_ref().map(|tags| linker.groups(tags)),
             min_len: *min_len,
+            max_len: *max_len,
             is_text,
             tied_to_start: *tied_to_start,
             whole: *whole,
@@ -141,27 +148,35 @@ impl<'a> Job<'a> {
     }
 
     fn filter(self, filter: &'a Option<Filter>) -> Option<engine::filter::Filter<'a>> {
-        filter.as_ref().map(|filter| engine::filter::Filter { scan: self.scan(filter) })
+        let Filter { scan, lead } = filter.as_ref()?;
+        let lead =
+            lead.iter().map(|&Stretch { bytes, most }| engine::filter::Stretch { bytes, most });
+        Some(engine::filter::Filter {
+            scan: self.scan(scan),
+            lead: self.arena.alloc_slice_fill_iter(lead),
+        })
     }
 
-    fn scan(self, filter: &'a Filter) -> &'a dyn Scan {
+    fn scan(self, scan: &'a filter::Scan) -> &'a dyn Scan {
         let arena = self.arena;
-        let scan: &dyn Scan = match *filter {
-            Filter::Probes(ref probes) if self.vector => {
-                arena.alloc(engine::vector_probes::VectorProbes(self.probes(probes)))
+        let scan: &dyn Scan = match *scan {
+            filter::Scan::Probes(ref probes) => self.probes(probes),
+            filter::Scan::Run { length, low, high } => {
+                match (engine::run::Run { length, low, high }) {
+                    run if self.vector => arena.alloc(engine::vector_run::VectorRun(run)),
+                    run => arena.alloc(run),
+                }
             }
-            Filter::Probes(ref probes) => arena.alloc(self.probes(probes)),
-            Filter::Run { length, low, high } if self.vector => {
-                arena.alloc(engine::vector_run::VectorRun(engine::run::Run { length, low, high }))
-            }
-            Filter::Run { length, low, high } => {
-                arena.alloc(engine::run::Run { length, low, high })
-            }
+            filter::Scan::Pairs(ref table) => arena.alloc(engine::pairs::Pairs(table)),
         };
-        self.steps.map_or(scan, |steps| arena.alloc(Counted(scan, steps)))
+        self.counted(scan)
     }
 
-    fn probes(self, probes: &[Probe]) -> engine::probes::Probes<List<'a>, List<'a>, List<'a>> {
+    fn counted(self, scan: &'a dyn Scan) -> &'a dyn Scan {
+        self.steps.map_or(scan, |steps| self.arena.alloc(Counted(scan, steps)))
+    }
+
+    fn probes(self, probes: &[Probe]) -> &'a dyn Scan {
         let one = |&Probe { offset, low, high, mask, value, .. }| engine::probes::Probe {
             offset: offset as u8,
             low,
@@ -174,11 +189,32 @@ impl<'a> Job<'a> {
             &*self.arena.alloc_slice_copy(&list)
         });
         let reach = probes.iter().map(|probe| probe.offset).max().unwrap_or(0);
-        engine::probes::Probes { masks, lows, nibbles, reach }
+        // An expansion has arrays. So do the commonest lists here, to run as fast as they would there.
+        match (masks, lows, nibbles) {
+            (&[a], [], []) => self.lists([a], [], [], reach),
+            (&[a, b], [], []) => self.lists([a, b], [], [], reach),
+            (&[a, b, c], [], []) => self.lists([a, b, c], [], [], reach),
+            (&[a, b, c, d], [], []) => self.lists([a, b, c, d], [], [], reach),
+            ([], [], &[a]) => self.lists([], [], [a], reach),
+            _ => self.lists(masks, lows, nibbles, reach),
+        }
+    }
+
+    fn lists(
+        self,
+        masks: impl List + 'a,
+        lows: impl List + 'a,
+        nibbles: impl List + 'a,
+        reach: usize,
+    ) -> &'a dyn Scan {
+        let probes = engine::probes::Probes { masks, lows, nibbles, reach };
+        if self.vector {
+            self.arena.alloc(engine::vector_probes::VectorProbes(probes))
+        } else {
+            self.arena.alloc(probes)
+        }
     }
 }
-
-type List<'a> = &'a [engine::probes::Probe];
 
 struct Linker<'a, C> {
     job: Job<'a>,
@@ -254,13 +290,26 @@ impl<'a, C: Classes> Linker<'a, C> {
         after_match: usize,
     ) -> &'a dyn Find {
         let (alphabet, filter, start) = (self.alphabet, self.job.filter(filter), self.start(start));
+        let loops = self.job.arena.alloc_slice_fill_iter(self.job.plan.loops.iter().map(
+            |&(state, probe)| engine::forwards::Loop {
+                rank: state * M::SCALE,
+                exits: self.job.counted(self.job.probes(&[probe])),
+            },
+        ));
         let careful = engine::forwards::Careful {
             after_match,
             scratch: on_heap,
             find: engine::careful::find,
         };
         let careful = self.job.plan.is_endless().then_some(careful);
-        self.job.arena.alloc(engine::forwards::Forwards { alphabet, dfa, filter, start, careful })
+        self.job.arena.alloc(engine::forwards::Forwards {
+            alphabet,
+            dfa,
+            filter,
+            loops,
+            start,
+            careful,
+        })
     }
 
     fn start(&self, start: &'a Start) -> engine::start::Start<'a> {

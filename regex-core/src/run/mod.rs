@@ -8,6 +8,7 @@ pub use regex_engine::search::progress::{NONE, Progress, Span};
 pub use regex_engine::search::searcher::Searcher;
 
 use crate::codegen::Backend;
+pub use crate::search::filter::Filters;
 use crate::search::plan::Plan;
 pub use crate::search::planner::Allowed;
 use crate::{Error, Options};

@@ -15,6 +15,7 @@ mod facts;
 pub(crate) mod filter;
 pub(crate) mod groups;
 pub(crate) mod listing;
+mod loops;
 pub(crate) mod plan;
 pub(crate) mod planner;
 mod program;

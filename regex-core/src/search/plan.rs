@@ -3,7 +3,7 @@
 use regex_engine::encoding::{BACKTRACK_WORDS, CACHE_HEADER, KINDS};
 
 use super::dfa::{Role, SearchDfa};
-use super::filter::Filter;
+use super::filter::{Filter, Probe, Scan};
 use super::groups::Group;
 use super::listing::Listing;
 use super::reader::Reader;
@@ -15,10 +15,14 @@ pub(crate) struct Plan {
     /// How many groups take part in a match, group 0 too, if that is always the same.
     pub(crate) static_groups: Option<usize>,
     pub(crate) min_len: u32,
+    /// The longest haystack that can match, or `u32::MAX`.
+    pub(crate) max_len: u32,
     pub(crate) tied_to_start: bool,
     /// Whether only a whole haystack can match.
     pub(crate) whole: bool,
     pub(crate) strategy: Strategy,
+    /// The states of its forward DFA that a scan jumps over, and their exits.
+    pub(crate) loops: Vec<(usize, Probe)>,
     pub(crate) tags: Option<Tags>,
     /// The NFA, if either of those runs it.
     pub(crate) listing: Option<Listing>,
@@ -29,7 +33,7 @@ pub(crate) struct Plan {
 /// How to find a match.
 pub(crate) enum Strategy {
     /// The pattern is one short string.
-    Literal(Vec<u8>, Filter),
+    Literal(Vec<u8>, Scan),
     /// A DFA runs to the end of the match.
     Dfa(SearchDfa, Option<Filter>, Start),
     /// The NFA does, behind a cache of DFA states where there can be one.

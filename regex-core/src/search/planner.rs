@@ -3,13 +3,13 @@
 
 use super::alphabet::{self, Alphabet, LAST_STRAY};
 use super::dfa::{SearchDfa, Wanted};
-use super::filter::{self, Filter};
+use super::filter::{self, Filter, Filters, Scan};
 use super::listing::Listing;
 use super::plan::{Plan, Reversed, Start, Strategy, Tags};
 use super::program::Program;
 use super::reader::Reader;
 use super::tagged::TaggedDfa;
-use super::{facts, groups, rewrite, trie};
+use super::{facts, groups, loops, rewrite, trie};
 use crate::limits::Budget;
 use crate::syntax::regex;
 use crate::{Error, Expr, Nfa, Options};
@@ -23,7 +23,7 @@ const WORDS_FOR_GROUPS: usize = 8 << 10;
 #[derive(Clone, Copy, Debug)]
 pub struct Allowed {
     /// A filter ahead of the automaton.
-    pub filter: bool,
+    pub filter: Filters,
     /// A DFA that runs forwards.
     pub forward_dfa: bool,
     /// A DFA that runs backwards.
@@ -39,7 +39,7 @@ pub struct Allowed {
 impl Allowed {
     /// Everything.
     pub const ALL: Self = Self {
-        filter: true,
+        filter: Filters::Best,
         forward_dfa: true,
         backward_dfa: true,
         tagged_dfa: true,
@@ -94,11 +94,19 @@ impl Plan {
             let fitting = WORDS_FOR_GROUPS / (2 * listing.anchored_threads);
             Tags::Nfa { per_pass: fitting.clamp(1, tags).min(allowed.tags_per_pass) }
         };
+        let loops = match &strategy {
+            Strategy::Dfa(dfa, ..) if allowed.filter != Filters::None => loops::of(dfa, &alphabet),
+            _ => Vec::new(),
+        };
+        let (least, most) = facts::length(&expr);
+        let clamped = |length: usize| length.try_into().unwrap_or(u32::MAX);
         let plan = Self {
+            loops,
+            max_len: most.filter(|_| tied_to_start && tied_to_end).map_or(u32::MAX, clamped),
             reader: Reader::new(&alphabet),
             groups,
             static_groups: hir.properties().static_explicit_captures_len().map(|count| count + 1),
-            min_len: facts::length(&expr).0.try_into().unwrap_or(u32::MAX),
+            min_len: clamped(least),
             tied_to_start,
             whole: tied_to_start && tied_to_end && tagged.is_some(),
             strategy,
@@ -130,17 +138,14 @@ impl Planner {
             return Ok(Strategy::FromEnd(self.reversed(true)?));
         }
         let (least, most) = facts::length(&self.expr);
-        let wants_filter = self.allowed.filter && !self.tied_to_start;
-        let filter = match wants_filter.then(|| filter::choose(&self.expr, least)).flatten() {
-            Some(filter @ Filter::Probes(_))
-                if self.allowed.forward_dfa && least <= LONGEST_LITERAL =>
+        let filters = if self.tied_to_start { Filters::None } else { self.allowed.filter };
+        let filter = match (filter::choose(&self.expr, filters), facts::literal(&self.expr)) {
+            (Some(Filter { scan: scan @ Scan::Probes(_), lead }), Some(bytes))
+                if self.allowed.forward_dfa && lead.is_empty() && least <= LONGEST_LITERAL =>
             {
-                match facts::literal(&self.expr) {
-                    Some(bytes) => return Ok(Strategy::Literal(bytes, filter)),
-                    None => Some(filter),
-                }
+                return Ok(Strategy::Literal(bytes, scan));
             }
-            filter => filter,
+            (filter, _) => filter,
         };
         let known = match most {
             _ if self.tied_to_start => Some(Start::Zero),

@@ -25,10 +25,14 @@ use super::super::encoding::{CACHE_HEADER, KINDS};
 
 /// In a move: a match ended before its symbol.
 pub const MATCHED: u32 = 1 << 31;
+/// In such a move: the match started where the scan last had no thread.
+pub const NOTED: u32 = 1 << 29;
 /// In a move, in place of a state: no thread is left. A move that is not known yet is 0.
 pub const OVER: u32 = 1 << 30;
 /// In a state's flags, above the kind of its last symbol: a thread starts at the next position.
 pub const SEEKING: u32 = 8;
+/// Above that flag: how many threads started where the scan last had none.
+pub const ELDERS_SHIFT: u32 = 4;
 
 const LOCK: usize = 0;
 const GENERATION: usize = 1;
@@ -53,7 +57,7 @@ pub struct Cache<'t> {
 }
 
 impl<'t> Cache<'t> {
-    /// The storage has room for the header and twice the first states, and is shorter than `OVER`.
+    /// The storage has room for the header and twice the first states, and is shorter than `NOTED`.
     #[inline(always)]
     pub fn open(storage: &Storage<'t>, width: usize) -> Self {
         let words = match *storage {

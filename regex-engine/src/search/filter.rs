@@ -8,10 +8,24 @@ pub trait Scan: Sync + ::core::panic::RefUnwindSafe {
     fn candidate(&self, hay: &[u8], at: usize) -> Option<usize>;
 }
 
-/// A test for the start of every match.
+/// A test for something that every match has, and what a match can have before that.
+///
+/// From the first place that passes, the filter walks back over whatever the lead allows. The walk only
+/// moves right as its origin does, so no match starts further left, even one that passes the test at a
+/// later place. The automaton then runs forwards from there as always, and alone decides what matches.
 pub struct Filter<'t> {
     /// The test.
     pub scan: &'t dyn Scan,
+    /// The parts of the lead, the last first.
+    pub lead: &'t [Stretch],
+}
+
+/// A part of a match, as far as its bytes tell.
+pub struct Stretch {
+    /// A bit for each byte that it can have.
+    pub bytes: [u8; 32],
+    /// Its greatest length, or `u16::MAX` for none.
+    pub most: u16,
 }
 
 /// What a call costs, in bytes that an engine could have read instead.
@@ -24,10 +38,25 @@ impl Filter<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip(&self, hay: &[u8], at: usize, progress: &mut Memory) -> Option<usize> {
         let found = self.scan.candidate(hay, at)?;
-        match (progress.credit + (found - at)).min(32 * TOLL).checked_sub(TOLL) {
+        let (mut start, mut lead) = (found, self.lead);
+        while let [Stretch { bytes, most }, earlier @ ..] = lead {
+            let stop =
+                if *most == u16::MAX { at } else { at.max(start.saturating_sub(*most as usize)) };
+            while start > stop
+                && bytes[hay[start - 1] as usize >> 3_u32] >> (hay[start - 1] & 7) & 1 == 1
+            {
+                start -= 1;
+            }
+            // No byte is scanned or walked over twice.
+            (lead, progress.rest_until) = (earlier, found + 1);
+        }
+        match (progress.credit + (start - at))
+            .min(32 * TOLL)
+            .checked_sub(TOLL + (found - start) / 2)
+        {
             Some(credit) => progress.credit = credit,
             None => (progress.credit, progress.rest_until) = (CREDIT, found.saturating_add(REST)),
         }
-        Some(found)
+        Some(start)
     }
 }

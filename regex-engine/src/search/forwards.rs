@@ -7,7 +7,7 @@ use super::super::encoding::DEAD;
 use super::super::rows::moves::Moves;
 use super::alphabet::{Alphabet, Classes};
 use super::dfa::Dfa;
-use super::filter::Filter;
+use super::filter::{Filter, Scan};
 use super::finder::Find;
 use super::progress::{Memory, NONE, Span};
 use super::scratch::Scratch;
@@ -21,11 +21,24 @@ pub struct Forwards<'t, C, M> {
     pub dfa: Dfa<'t, M>,
     /// Asked whenever the DFA is idle.
     pub filter: Option<Filter<'t>>,
+    /// The states that loop on nearly every byte.
+    pub loops: &'t [Loop<'t>],
     /// How to find the start.
     pub start: Start<'t>,
     /// Present if the DFA can read on without bound after a match.
     pub careful: Option<Careful<'t, C, M>>,
 }
+
+/// A state that a scan can stay in for long.
+pub struct Loop<'t> {
+    /// Its rank.
+    pub rank: usize,
+    /// Passes every byte that could leave it.
+    pub exits: &'t dyn Scan,
+}
+
+/// The bytes to step through before looking for a loop to jump over; most matches are shorter.
+const STEPS: usize = 16;
 
 /// A slower scan that keeps iteration linear; see `careful`.
 pub struct Careful<'t, C, M> {
@@ -40,6 +53,12 @@ pub struct Careful<'t, C, M> {
 type CarefulScan<'t, C, M> = fn(&Forwards<'t, C, M>, &[u8], usize, &mut Memory) -> Option<Span>;
 
 impl<C: Classes, M: Moves> Forwards<'_, C, M> {
+    /// Where to look for a loop, after so many steps from `at`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pause(&self, hay: &[u8], at: usize, steps: usize) -> usize {
+        if self.loops.is_empty() { hay.len() } else { hay.len().min(at.saturating_add(steps)) }
+    }
+
     /// Runs until a match shows, or the DFA or the haystack ends. Gives the cursor, its position, and
     /// the last place where every thread began anew.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -51,7 +70,17 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
     ) -> Option<(M::Cursor, usize, usize)> {
         let Self { alphabet, dfa, .. } = self;
         let (mut cursor, mut noted) = (dfa.start(alphabet.behind(hay, at)), at);
-        while at < hay.len() && M::rank(cursor) != DEAD {
+        let (mut pause, mut steps) = (self.pause(hay, at, STEPS), STEPS);
+        while M::rank(cursor) != DEAD {
+            if at >= pause {
+                if at < hay.len() && !self.loops.is_empty() {
+                    (at, steps) = jump(self.loops, M::rank(cursor), hay, at, steps);
+                    pause = self.pause(hay, at, steps);
+                }
+                if at >= hay.len() {
+                    break;
+                }
+            }
             match &self.filter {
                 Some(filter) if at >= progress.rest_until => {
                     if M::rank(cursor) >= dfa.first_idle {
@@ -101,13 +130,19 @@ impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
         let (mut cursor, mut at, noted) = self.seek(hay, from, progress)?;
         // From the first match on, only the last one matters.
         let (mut end, least) = (NONE, if earliest { dfa.first_plain } else { dfa.first_matched });
+        let (mut pause, mut steps) = (self.pause(hay, at, STEPS), STEPS);
         while M::rank(cursor) != DEAD {
             end = select_unpredictable(M::rank(cursor) < dfa.first_plain, at.wrapping_sub(1), end);
             if M::rank(cursor) < least {
                 break;
-            } else if at >= hay.len() {
-                end = if dfa.matches_at_edge(cursor) { at } else { end };
-                break;
+            } else if at >= pause {
+                if at >= hay.len() || self.loops.is_empty() {
+                    end = if dfa.matches_at_edge(cursor) { at } else { end };
+                    break;
+                }
+                (at, steps) = jump(self.loops, M::rank(cursor), hay, at, steps);
+                pause = self.pause(hay, at, steps);
+                continue;
             }
             cursor = dfa.moves.hop(alphabet.class_at(hay, at), cursor);
             at += 1;
@@ -119,4 +154,17 @@ impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
         }
         self.start.span(hay, from, alphabet.floor(hay, noted), alphabet.floor(hay, end))
     }
+}
+
+/// Passes the bytes that leave the state with this rank as it is, if it is one of `loops`. Gives the
+/// steps until the next try too: few after a long jump, and ever more after short ones.
+#[inline(never)]
+fn jump(loops: &[Loop<'_>], rank: usize, hay: &[u8], at: usize, steps: usize) -> (usize, usize) {
+    let mut to = at;
+    for state in loops {
+        if state.rank == rank {
+            to = state.exits.candidate(hay, at).unwrap_or(hay.len());
+        }
+    }
+    (to, if to - at >= STEPS { STEPS } else { (2 * steps).min(1024) })
 }

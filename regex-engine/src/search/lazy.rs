@@ -7,7 +7,7 @@
 
 use super::super::encoding::KINDS;
 use super::alphabet::Classes;
-use super::cache::{Cache, MATCHED, OVER, SEEKING, Storage};
+use super::cache::{Cache, ELDERS_SHIFT, MATCHED, NOTED, OVER, SEEKING, Storage};
 use super::filter::Filter;
 use super::finder::Find;
 use super::progress::{Memory, NONE, Progress, Span};
@@ -28,11 +28,18 @@ impl<C: Classes> Find for Lazy<'_, Simulation<'_, C>> {
         let Simulation { nfa, filter, start, endless } = &self.engine;
         if !(*endless && progress.needs_care(from)) {
             let task = Task::<C, false> { nfa, hay, first: from, last: hay.len(), any: earliest };
-            if let Some((end, reach)) = task.run(&self.storage, filter, progress) {
-                let end = end?;
+            if let Some(Place { at, found: end, start: noted, .. }) =
+                task.run(&self.storage, filter, progress)
+            {
+                if end == NONE {
+                    return None;
+                }
                 // The simulation is so much slower that far more waste is worth bearing.
-                progress.waste = progress.waste.saturating_add((reach - end) / 16);
-                return if earliest { Some((end, end)) } else { start.span(hay, from, from, end) };
+                progress.waste = progress.waste.saturating_add((at - end) / 16);
+                return match noted {
+                    NONE if !earliest => start.span(hay, from, from, end),
+                    _ => Some((noted, end)),
+                };
             }
         }
         self.engine.find(hay, from, earliest, progress)
@@ -43,7 +50,8 @@ impl<C: Classes> RunBack for Lazy<'_, Nfa<'_, C>> {
     fn run_back(&self, hay: &[u8], from: usize, end: usize, any: bool) -> Option<usize> {
         let task = Task::<C, true> { nfa: &self.engine, hay, first: end, last: from, any };
         match task.run(&self.storage, &None, &mut Progress::with_room(0, [])) {
-            Some((start, _)) => Some(self.engine.alphabet.ceiling(hay, start?)),
+            Some(Place { found: NONE, .. }) => None,
+            Some(Place { found, .. }) => Some(self.engine.alphabet.ceiling(hay, found)),
             None => self.engine.run_back(hay, from, end, any),
         }
     }
@@ -66,23 +74,37 @@ struct Place {
     state: u32,
     /// Where the latest match showed.
     found: usize,
+    /// Where that match starts, if the scan can tell.
+    start: usize,
+    /// Where the scan last had no thread.
+    idle: usize,
+}
+
+impl Place {
+    /// Notes the match that a move from here shows, if it shows one.
+    #[inline(always)]
+    fn note(&mut self, marks: u32) {
+        if marks & MATCHED != 0 {
+            (self.found, self.start) = (self.at, if marks & NOTED != 0 { self.idle } else { NONE });
+        }
+    }
 }
 
 impl<C: Classes, const BACK: bool> Task<'_, C, BACK> {
-    /// Where the match showed, and how far the scan read; `None` if the cache was of no use.
+    /// Where the scan ended; `None` if the cache was of no use.
     #[inline(always)]
     fn run(
         &self,
         storage: &Storage<'_>,
         filter: &Option<Filter<'_>>,
         progress: &mut Memory,
-    ) -> Option<(Option<usize>, usize)> {
+    ) -> Option<Place> {
         let rest_until = progress.rest_until;
         for _ in 0..2 {
             let mut cache = Cache::open(storage, self.nfa.alphabet.skip + 1 + KINDS);
-            let Place { at, state, found } = self.scan(&mut cache, filter, progress);
-            if state != 0 && cache.is_intact() {
-                return Some((if found == NONE { None } else { Some(found) }, at));
+            let place = self.scan(&mut cache, filter, progress);
+            if place.state != 0 && cache.is_intact() {
+                return Some(place);
             }
             progress.rest_until = rest_until;
         }
@@ -119,17 +141,16 @@ impl<C: Classes, const BACK: bool> Task<'_, C, BACK> {
         progress: &mut Memory,
     ) -> Place {
         let (alphabet, hay, first_busy) = (self.nfa.alphabet, self.hay, cache.first(KINDS));
-        let (mut at, mut state, mut found) =
-            (self.first, cache.first(self.passed(self.first)), NONE);
+        let state = cache.first(self.passed(self.first));
+        let mut place = Place { at: self.first, state, found: NONE, start: NONE, idle: self.first };
         loop {
+            let Place { mut at, mut state, mut idle, .. } = place;
             // The quick loop runs up to `stop`, while moves lead to plain states from `least` on.
             let (mut stop, mut least) = (self.last, 1);
             if let Some(filter) = filter {
                 if state < first_busy && at >= progress.rest_until {
-                    match filter.skip(hay, at, progress) {
-                        Some(start) => (at, state) = (start, cache.first(self.passed(start))),
-                        None => return Place { at, state: OVER, found },
-                    }
+                    let Some(start) = filter.skip(hay, at, progress) else { return place };
+                    (at, state) = (start, cache.first(self.passed(start)));
                 }
                 if at < progress.rest_until {
                     stop = stop.min(progress.rest_until);
@@ -138,6 +159,7 @@ impl<C: Classes, const BACK: bool> Task<'_, C, BACK> {
                 }
             }
             let next = loop {
+                idle = ::core::hint::select_unpredictable(state < first_busy, at, idle);
                 if at == stop {
                     break cache.get(state as usize + self.column(at));
                 }
@@ -147,60 +169,81 @@ impl<C: Classes, const BACK: bool> Task<'_, C, BACK> {
                 }
                 (state, at) = (next, if BACK { at - 1 } else { at + 1 });
             };
+            (place.at, place.state, place.idle) = (at, state, idle);
             if next == 0 {
-                let mut place = Place { at, state, found };
-                self.nfa.with_threads(&mut |threads| self.explore(cache, threads, &mut place));
+                place = self.explore(cache, place);
                 if place.state == 0 || place.state == OVER {
                     return place;
                 }
-                Place { at, state, found } = place;
                 continue;
             }
-            found = if next & MATCHED != 0 { at } else { found };
-            if next & OVER != 0 || at == self.last || self.any && found != NONE {
-                return Place { at, state: OVER, found };
+            place.note(next);
+            if next & OVER != 0 || at == self.last || self.any && place.found != NONE {
+                return place;
             }
-            (state, at) = (next & !MATCHED, if BACK { at - 1 } else { at + 1 });
+            (place.state, place.at) = (next & (NOTED - 1), if BACK { at - 1 } else { at + 1 });
         }
     }
 
     /// Steps the NFA, and notes its moves, until it comes to one that the cache has.
     #[cold]
-    fn explore(&self, cache: &mut Cache<'_>, threads: &mut Threads<'_>, place: &mut Place) {
+    #[inline(never)]
+    fn explore(&self, cache: &mut Cache<'_>, mut place: Place) -> Place {
+        self.nfa.with_threads(&mut |threads| {
+            place.state = match cache.read(place.state, threads.list) {
+                Some((flags, count)) => {
+                    (threads.count, threads.elders) = (count, (flags >> ELDERS_SHIFT) as usize);
+                    self.step_until_known(cache, threads, flags, &mut place)
+                }
+                None => 0,
+            }
+        });
+        place
+    }
+
+    fn step_until_known(
+        &self,
+        cache: &mut Cache<'_>,
+        threads: &mut Threads<'_>,
+        mut flags: u32,
+        place: &mut Place,
+    ) -> u32 {
         let Nfa { alphabet, anchored, .. } = *self.nfa;
-        let Some((mut flags, count)) = cache.read(place.state, threads.list) else {
-            return place.state = 0;
-        };
-        threads.count = count;
         let mut state = Some(place.state);
         loop {
-            let (at, column, mut matched) = (place.at, self.column(place.at), false);
+            let (at, column, mut marks) = (place.at, self.column(place.at), 0);
             let next = if BACK { at.wrapping_sub(1) } else { at + 1 };
             if column != alphabet.skip {
                 if flags & SEEKING != 0 {
+                    if threads.count == 0 {
+                        (threads.elders, place.idle) = (!BACK as usize, at);
+                    }
                     threads.begin();
                 }
                 let neighbours = self.nfa.neighbours(self.hay, alphabet.ceiling(self.hay, at));
-                matched = threads.step(column.min(alphabet.skip), neighbours, !BACK);
-                flags &= if matched || anchored || at == self.last { 0 } else { SEEKING };
+                if threads.step(column.min(alphabet.skip), neighbours, !BACK) {
+                    marks = if threads.elder_matched { MATCHED | NOTED } else { MATCHED };
+                }
+                flags &= if marks != 0 || anchored || at == self.last { 0 } else { SEEKING };
                 flags |= if at == self.last { 0 } else { self.passed(next) as u32 };
+                flags |= (threads.elders as u32) << ELDERS_SHIFT;
             }
             let is_alive = threads.count > 0 || flags & SEEKING != 0;
-            state = cache.add(
-                state.map(|state| state as usize + column),
-                if matched { MATCHED } else { 0 },
-                if is_alive { Some((flags, &threads.list[..threads.count])) } else { None },
-            );
-            place.found = if matched { at } else { place.found };
-            if !is_alive || matched && self.any {
-                return place.state = OVER;
+            let key = if is_alive { Some((flags, &threads.list[..threads.count])) } else { None };
+            state = cache.add(state.map(|state| state as usize + column), marks, key);
+            place.note(marks);
+            if !is_alive || marks != 0 && self.any {
+                return OVER;
             }
             place.at = next;
-            if let Some(state) = state {
-                if state < cache.first(KINDS) || cache.get(state as usize + self.column(next)) != 0
+            match state {
+                Some(state)
+                    if state < cache.first(KINDS)
+                        || cache.get(state as usize + self.column(next)) != 0 =>
                 {
-                    return place.state = state;
+                    return state;
                 }
+                _ => {}
             }
         }
     }

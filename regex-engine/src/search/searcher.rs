@@ -11,6 +11,8 @@ pub struct Searcher<'t> {
     pub groups: Option<&'t dyn Groups>,
     /// The fewest bytes in a match.
     pub min_len: u32,
+    /// The longest haystack that can have one; `u32::MAX` for any.
+    pub max_len: u32,
     /// Whether haystacks are UTF-8, and no match starts inside a character.
     pub is_text: bool,
     /// Whether every match starts where the haystack does.
@@ -24,7 +26,8 @@ impl Searcher<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start(&self, hay: &[u8], mut from: usize) -> Option<usize> {
         if (hay.len().checked_sub(from)? as u64) < self.min_len as u64
-            || self.tied_to_start && from > 0
+            || self.tied_to_start
+                && (from > 0 || hay.len() as u64 > self.max_len as u64 && self.max_len < u32::MAX)
         {
             return None;
         }

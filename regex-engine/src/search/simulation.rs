@@ -97,7 +97,7 @@ impl<C: Classes> Simulation<'_, C> {
                         at = alphabet.ceiling(hay, found);
                     }
                     threads.begin();
-                } else if threads.count == threads.doomed {
+                } else if threads.count == threads.elders {
                     return;
                 }
                 let class = if at < hay.len() { alphabet.class_at(hay, at) } else { alphabet.skip };

@@ -18,8 +18,10 @@ pub struct Threads<'s> {
     pub list: &'s mut [u32],
     /// How many there are.
     pub count: usize,
-    /// The first so many are known to lead to no match. They only stand in the way of others.
-    pub doomed: usize,
+    /// The first so many are set apart, and their descendants stay so.
+    pub elders: usize,
+    /// Whether the thread that matched last was one of those.
+    pub elder_matched: bool,
 }
 
 impl<'s> Threads<'s> {
@@ -33,7 +35,17 @@ impl<'s> Threads<'s> {
         let (visited, words) = words.split_at_mut(program.joins);
         let (choices, words) = words.split_at_mut(program.depth);
         let (list, spare) = words.split_at_mut(program.threads + 1);
-        Self { program, visited, round: 0, choices, spare, list, count: 0, doomed: 0 }
+        Self {
+            program,
+            visited,
+            round: 0,
+            choices,
+            spare,
+            list,
+            count: 0,
+            elders: 0,
+            elder_matched: false,
+        }
     }
 
     /// Adds a thread at the program's start, with the least preference.
@@ -42,7 +54,7 @@ impl<'s> Threads<'s> {
         self.count += 1;
     }
 
-    /// Puts doomed threads ahead of those there are, none of which is doomed yet. `list` writes them,
+    /// Puts doomed threads ahead of those there are, as the only elders. `list` writes them,
     /// and tells how many. Both lots have read the same symbol, so together they are few enough.
     pub fn admit(&mut self, list: &mut dyn FnMut(&mut [u32]) -> usize) {
         let doomed = list(self.spare);
@@ -59,7 +71,7 @@ impl<'s> Threads<'s> {
     /// Follows ε-moves where the neighbours are `8 * behind + ahead`, and reads `class`. Tells whether
     /// a thread matched on the way; with `cut`, that ends all that are less preferred.
     pub fn step(&mut self, class: usize, neighbours: usize, cut: bool) -> bool {
-        let (program, mut matched, mut kept, mut doomed) = (self.program, false, 0, 0);
+        let (program, mut matched, mut kept, mut elders) = (self.program, false, 0, 0);
         self.next_round();
         'threads: for thread in 0..self.count {
             let (mut address, mut depth) = (self.list[thread], 0);
@@ -81,8 +93,9 @@ impl<'s> Threads<'s> {
                     LOOK if program.allows(argument, neighbours) => continue,
                     MARK => continue,
                     MATCH => {
-                        matched = true;
+                        (matched, self.elder_matched) = (true, thread < self.elders);
                         if cut {
+                            elders = if self.elder_matched { kept } else { elders };
                             break 'threads;
                         }
                     }
@@ -94,23 +107,23 @@ impl<'s> Threads<'s> {
                 depth -= 1;
                 address = self.choices[depth];
             }
-            if thread < self.doomed {
-                doomed = kept;
+            if thread < self.elders {
+                elders = kept;
             }
         }
-        self.keep(kept, doomed);
+        self.keep(kept, elders);
         matched
     }
 
     /// Makes the first `count` of `spare` the threads. Of those that meet, the first stays.
-    fn keep(&mut self, count: usize, doomed: usize) {
+    fn keep(&mut self, count: usize, elders: usize) {
         self.next_round();
-        (self.count, self.doomed) = (0, 0);
+        (self.count, self.elders) = (0, 0);
         for thread in 0..count {
             if self.visit(self.spare[thread]) {
                 self.list[self.count] = self.spare[thread];
                 self.count += 1;
-                self.doomed += (thread < doomed) as usize;
+                self.elders += (thread < elders) as usize;
             }
         }
     }

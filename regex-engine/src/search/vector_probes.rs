@@ -6,6 +6,9 @@ use super::super::vector::simd::Simd;
 use super::filter::Scan;
 use super::probes::{List, Probe, Probes};
 
+/// The blocks of 64 bytes without a candidate after which a probe is first tried alone.
+const FIRST_BLOCKS: usize = 16;
+
 /// The same probes, 32 places at a time where the processor allows.
 pub struct VectorProbes<M, L, N>(pub Probes<M, L, N>);
 
@@ -30,14 +33,27 @@ impl<M: List, L: List, N: List> Scan for VectorProbes<M, L, N> {
 impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
     #[inline(always)]
     fn kernel<S: Simd>(&self, simd: S, hay: &[u8], at: usize) -> Option<usize> {
-        let mut rest = hay.get(at..)?;
-        while let Some(block) = rest.first_chunk::<{ 64 + PROBE_REACH }>() {
-            let [front, back] = self.ways(simd, [block, block.split_at(32).1]);
-            if open(simd, simd.or(front, back)) != 0 {
-                let found = open(simd, front) as u64 | (open(simd, back) as u64) << 32_u32;
-                return Some(hay.len() - rest.len() + found.trailing_zeros() as usize);
+        let (mut rest, mut blocks, mut attempts) = (hay.get(at..)?, FIRST_BLOCKS, 0);
+        'blocks: loop {
+            for _ in 0..blocks {
+                let Some(block) = rest.first_chunk::<{ 64 + PROBE_REACH }>() else { break 'blocks };
+                let [front, back] = self.ways(simd, [block, block.split_at(32).1]);
+                if open(simd, simd.or(front, back)) != 0 {
+                    let found = open(simd, front) as u64 | (open(simd, back) as u64) << 32_u32;
+                    return Some(hay.len() - rest.len() + found.trailing_zeros() as usize);
+                }
+                rest = rest.split_at(64).1;
             }
-            rest = rest.split_at(64).1;
+            // One probe may be enough in this haystack. Each gets its turn, ever less often.
+            let Probes { masks, lows, nibbles, .. } = &self.0;
+            let passed =
+                pass_alone([masks.as_ref(), lows.as_ref(), nibbles.as_ref()], attempts, rest);
+            rest = rest.split_at(passed).1;
+            (blocks, attempts) = if passed >= 512 {
+                (3, attempts)
+            } else {
+                ((blocks + blocks / 2 + 2).min(1024), attempts.wrapping_add(1))
+            };
         }
         // The last blocks overlap what has been seen, rather than run past the end. A haystack
         // too short for that is copied.
@@ -83,14 +99,75 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
         }
         for probe in self.0.nibbles.as_ref() {
             for i in 0..BLOCKS {
-                let bytes = simd.load(probe.window(blocks[i]));
-                let low = simd.look_up(&probe.low, simd.and(bytes, nibble));
-                let high = simd.look_up(&probe.high, simd.high_nibbles(bytes));
-                ways[i] = simd.and(ways[i], simd.and(low, high));
+                ways[i] =
+                    simd.and(ways[i], by_nibbles(simd, probe, simd.load(probe.window(blocks[i]))));
             }
         }
         ways
     }
+}
+
+/// How many of the first places one of the probes rules out by itself, in whole blocks.
+#[inline(never)]
+fn pass_alone(lists: [&[Probe]; 3], turn: usize, hay: &[u8]) -> usize {
+    let [masks, lows, nibbles] = lists;
+    let turn = turn % (masks.len() + lows.len() + nibbles.len());
+    let probe = match turn.checked_sub(masks.len()) {
+        None => &masks[turn],
+        Some(turn) if turn < nibbles.len() => &nibbles[turn],
+        Some(turn) => &lows[turn - nibbles.len()],
+    };
+    // A mask that leaves only a byte or two is as good as the nibbles, and quicker.
+    let by_mask = turn < masks.len() || probe.mask.count_zeros() < 2;
+    let bytes =
+        hay.get(probe.offset as usize..hay.len().saturating_sub(PROBE_REACH)).unwrap_or(&[]);
+    let passed = with_vectors(
+        #[inline(always)]
+        move |simd| match (probe.mask, by_mask) {
+            (u8::MAX, _) => pass(
+                simd,
+                bytes,
+                #[inline(always)]
+                |bytes| simd.equal(bytes, simd.splat(probe.value)),
+            ),
+            (mask, true) => pass(
+                simd,
+                bytes,
+                #[inline(always)]
+                |bytes| simd.equal(simd.and(bytes, simd.splat(mask)), simd.splat(probe.value)),
+            ),
+            _ => pass(
+                simd,
+                bytes,
+                #[inline(always)]
+                |bytes| by_nibbles(simd, probe, bytes),
+            ),
+        },
+    );
+    passed.unwrap_or(0)
+}
+
+#[inline(always)]
+fn pass<S: Simd>(simd: S, bytes: &[u8], ways: impl Fn(S::Vector) -> S::Vector) -> usize {
+    // A load that straddles two cache lines costs double, so all but the first block are aligned.
+    let (mut passed, mut step) = (0, 128 - bytes.as_ptr() as usize % 32);
+    while let Some(block) = bytes.split_at(passed).1.first_chunk::<128>() {
+        let mut any = simd.splat(0);
+        for chunk in block.as_chunks().0 {
+            any = simd.or(any, ways(simd.load(chunk)));
+        }
+        if open(simd, any) != 0 {
+            break;
+        }
+        (passed, step) = (passed + step, 128);
+    }
+    passed
+}
+
+#[inline(always)]
+fn by_nibbles<S: Simd>(simd: S, probe: &Probe, bytes: S::Vector) -> S::Vector {
+    let low = simd.look_up(&probe.low, simd.and(bytes, simd.splat(15)));
+    simd.and(low, simd.look_up(&probe.high, simd.high_nibbles(bytes)))
 }
 
 /// A bit for each place with a way.

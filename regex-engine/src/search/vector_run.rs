@@ -42,11 +42,14 @@ fn kernel<S: Simd>(simd: S, run: &Run, hay: &[u8], mut at: usize) -> Option<usiz
         if ends != 0 {
             let before = misfits & (ends ^ (ends - 1));
             return Some(at + 64 - before.leading_zeros() as usize);
+        } else if fitting == 0 {
+            at += 64;
         } else if misfits == 0 {
-            return Some(at);
+            return Some(at + fitting.trailing_zeros() as usize);
+        } else {
+            // A run may have begun after the last misfit.
+            at += 64 - misfits.leading_zeros() as usize;
         }
-        // A run may have begun after the last misfit.
-        at += 64 - misfits.leading_zeros() as usize;
     }
     run.candidate(hay, at)
 }

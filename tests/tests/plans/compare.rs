@@ -5,7 +5,7 @@ use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
 use regex_automata::{Input, meta};
 use regex_core::codegen::Backend;
-use regex_core::run::{Allowed, Arena, NONE, Planned, Progress, Searcher};
+use regex_core::run::{Allowed, Arena, Filters, NONE, Planned, Progress, Searcher};
 use regex_core::{Limits, Options};
 
 /// What a plan may use, and the bytes of its cache.
@@ -16,20 +16,22 @@ const NO_DFA: Allowed =
     Allowed { forward_dfa: false, backward_dfa: false, tagged_dfa: false, ..Allowed::ALL };
 
 /// Between them, every strategy.
-pub const FORCED: [Forced; 6] = [
+pub const FORCED: [Forced; 8] = [
     Forced(Allowed::ALL, Some(1 << 16)),
     Forced(
-        Allowed { filter: false, backward_dfa: false, tagged_dfa: false, ..Allowed::ALL },
+        Allowed { filter: Filters::None, backward_dfa: false, tagged_dfa: false, ..Allowed::ALL },
         Some(0),
     ),
-    Forced(NO_DFA, Some(1 << 16)),
+    Forced(Allowed { filter: Filters::Probes, ..NO_DFA }, Some(1 << 16)),
     // A cache so small that it is swept every few symbols.
     Forced(
-        Allowed { filter: false, backward_dfa: true, backtracking: false, ..NO_DFA },
+        Allowed { filter: Filters::None, backward_dfa: true, backtracking: false, ..NO_DFA },
         Some(1600),
     ),
     Forced(Allowed { backtracking: false, tags_per_pass: 3, ..NO_DFA }, Some(0)),
-    Forced(Allowed { backward_dfa: true, ..NO_DFA }, Some(2400)),
+    Forced(Allowed { filter: Filters::Pairs, backward_dfa: true, ..NO_DFA }, Some(2400)),
+    Forced(Allowed { filter: Filters::Pairs, ..Allowed::ALL }, Some(0)),
+    Forced(Allowed { filter: Filters::Probes, ..Allowed::ALL }, Some(2400)),
 ];
 
 pub fn plan(

@@ -26,7 +26,7 @@ fn compare(count: u64, pieces: &str, pattern: fn(&mut Rng, bool) -> String) {
             ]);
         }
         // The best plan, and two others in turn.
-        let forced = [0, 1 + seed % 5, 1 + (seed + 2) % 5].map(|which| FORCED[which as usize]);
+        let forced = [0, 1 + seed % 7, 1 + (seed + 3) % 7].map(|which| FORCED[which as usize]);
         let plans = forced.map(|forced| plan(&pattern, bytes, forced).unwrap());
         let haystacks =
             shapes::haystacks(&mut rng, &pieces, if seed % 47 == 0 { LONG } else { 110 });

@@ -8,7 +8,7 @@ use crate::codegen::Backend;
 use crate::codegen::arms::{arms, nested};
 use crate::codegen::text::{byte_string, put};
 use crate::search::dfa::{Role, SearchDfa};
-use crate::search::filter::{Filter, Probe, Test};
+use crate::search::filter::{Filter, Probe, Scan, Stretch, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
 use crate::search::reader::{Lookup, Reader};
@@ -68,7 +68,7 @@ impl<'p> Writer<'p> {
 
     /// A `Searcher`.
     pub(super) fn searcher(&mut self) -> String {
-        let (e, Plan { reader, strategy, tags, min_len, tied_to_start, whole, .. }) =
+        let (e, Plan { reader, strategy, tags, min_len, max_len, tied_to_start, whole, .. }) =
             (self.engine, self.plan);
         if tags.is_some() || !matches!(strategy, Strategy::Literal(..)) {
             self.alphabet(reader);
@@ -90,7 +90,7 @@ impl<'p> Writer<'p> {
         }
         format!(
             "{e}::search::searcher::Searcher {{ finder: {finder}, groups: {},
-                min_len: {min_len}, is_text: {}, tied_to_start: {tied_to_start}, whole: {whole} }}",
+                min_len: {min_len}, max_len: {max_len}, is_text: {}, tied_to_start: {tied_to_start}, whole: {whole} }}",
             optional(tags.as_ref().map(|tags| self.groups(tags))),
             reader.is_text,
         )
@@ -171,9 +171,10 @@ impl<'p> Writer<'p> {
                     )
                 });
                 format!(
-                    "&{e}::search::forwards::Forwards {{ alphabet: ALPHABET, dfa: {}, filter: {}, start: {}, careful: {} }}",
+                    "&{e}::search::forwards::Forwards {{ alphabet: ALPHABET, dfa: {}, filter: {}, loops: {}, start: {}, careful: {} }}",
                     self.dfa("forwards", dfa),
                     self.filter(filter),
+                    self.loops(dfa),
                     self.start(start),
                     optional(careful),
                 )
@@ -334,35 +335,74 @@ impl<'p> Writer<'p> {
 
     fn filter(&mut self, filter: &Option<Filter>) -> String {
         let e = self.engine;
-        optional(
-            filter.as_ref().map(|filter| {
-                format!("{e}::search::filter::Filter {{ scan: {} }}", self.scan(filter))
-            }),
-        )
+        optional(filter.as_ref().map(|Filter { scan, lead }| {
+            let one = |Stretch { bytes, most }: &Stretch| {
+                format!(
+                    "{e}::search::filter::Stretch {{ bytes: *{}, most: {most} }},",
+                    self.table(bytes)
+                )
+            };
+            let mut lead: String = lead.iter().map(one).collect();
+            if lead.is_empty() {
+                lead = "&[]".to_owned();
+            } else {
+                put!(self.items, "const LEAD: &[{e}::search::filter::Stretch] = &[{lead}];");
+                lead = "LEAD".to_owned();
+            }
+            format!("{e}::search::filter::Filter {{ scan: {}, lead: {lead} }}", self.scan(scan))
+        }))
     }
 
-    fn scan(&mut self, filter: &Filter) -> String {
+    fn loops(&mut self, dfa: &SearchDfa) -> String {
+        let (e, scale) = (self.engine, Rows::for_states(dfa.reports.len()).scale());
+        // Without vectors, only a mask is quicker than the DFA.
+        let pays =
+            |state: &&(usize, Probe)| self.backend == Backend::Auto || state.1.test == Test::Mask;
+        let one = |&(state, probe): &(usize, Probe)| {
+            format!(
+                "{e}::search::forwards::Loop {{ rank: {}, exits: &{} }},",
+                state * scale,
+                self.scanner(&Scan::Probes(vec![probe]))
+            )
+        };
+        let loops: String = self.plan.loops.iter().filter(pays).map(one).collect();
+        if loops.is_empty() {
+            return "&[]".to_owned();
+        }
+        put!(self.items, "const LOOPS: &[{e}::search::forwards::Loop<'static>] = &[{loops}];");
+        "LOOPS".to_owned()
+    }
+
+    fn scan(&mut self, scan: &Scan) -> String {
+        // In a constant of its own, as arrays taken from literals cannot be promoted to `'static`.
+        put!(
+            self.items,
+            "const SCAN: &dyn {}::search::filter::Scan = &{};",
+            self.engine,
+            self.scanner(scan)
+        );
+        "SCAN".to_owned()
+    }
+
+    fn scanner(&self, scan: &Scan) -> String {
         let e = self.engine;
-        let (portable, twin) = match filter {
-            Filter::Probes(probes) => (self.probes(probes), "vector_probes::VectorProbes"),
-            Filter::Run { length, low, high } => {
+        let vector = |twin: &str, portable: String| match self.backend {
+            Backend::Auto => format!("{e}::search::{twin}({portable})"),
+            _ => portable,
+        };
+        match scan {
+            Scan::Probes(probes) => vector("vector_probes::VectorProbes", self.probes(probes)),
+            Scan::Run { length, low, high } => {
                 let (low, high) = (self.table(low), self.table(high));
-                (
+                vector(
+                    "vector_run::VectorRun",
                     format!(
                         "{e}::search::run::Run {{ length: {length}, low: *{low}, high: *{high} }}"
                     ),
-                    "vector_run::VectorRun",
                 )
             }
-        };
-        let scan = if self.backend == Backend::Auto {
-            format!("{e}::search::{twin}({portable})")
-        } else {
-            portable
-        };
-        // In a constant of its own, as arrays taken from literals cannot be promoted to `'static`.
-        put!(self.items, "const SCAN: &dyn {e}::search::filter::Scan = &{scan};");
-        "SCAN".to_owned()
+            Scan::Pairs(table) => format!("{e}::search::pairs::Pairs({})", self.table(table)),
+        }
     }
 
     fn probes(&self, probes: &[Probe]) -> String {

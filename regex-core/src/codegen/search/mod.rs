@@ -7,6 +7,7 @@ mod fields;
 mod typed;
 
 use super::item::{Backend, Code, Item, Parts};
+use crate::search::filter::Filters;
 use crate::search::plan::Plan;
 use crate::search::planner::Allowed;
 use crate::{Error, Options};
@@ -26,7 +27,8 @@ use engines::Writer;
 /// # Errors
 /// If the pattern is malformed, or its NFA is larger than the limits allow.
 pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
-    let allowed = Allowed { filter: item.backend != Backend::Match, ..Allowed::ALL };
+    let filter = if item.backend == Backend::Match { Filters::None } else { Filters::Best };
+    let allowed = Allowed { filter, ..Allowed::ALL };
     let plan = Plan::new(&item.pattern, options, allowed)?;
     let mut writer = Writer::new(&plan, item.backend, "engine");
     let mut impls = typed::methods(&plan, item);

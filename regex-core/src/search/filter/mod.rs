@@ -1,22 +1,42 @@
-//! Chooses a quick test that rules out most places where a match might start.
+//! Chooses a quick test that rules out most places where a match might be.
 
+mod cut;
+mod frequency;
+mod pairs;
 mod prefixes;
 mod probes;
 
-pub(crate) use probes::{Probe, Test};
+pub(crate) use cut::Stretch;
+pub(crate) use probes::{Probe, Test, for_bytes};
 
 use super::alphabet::led_by;
 use super::facts;
 use crate::{Expr, SymbolSet};
+use frequency::{Script, frequency};
 
-/// A filter that lets a greater share of places through is no use.
-const LEAKY: f64 = 0.15;
-/// Probes that let no more than this through are good enough.
-const SHARP: f64 = 0.002;
 /// So many characters always fit in the block that the vector kernel looks at.
 const LONGEST_RUN: usize = 15;
 
-pub(crate) enum Filter {
+/// Probes that let no more than this through are better than a run.
+const SHARP: f64 = 0.002;
+
+// What things cost, in the time that a DFA takes for a byte.
+/// A stop of the filter, with the automaton's look at the place.
+const STOP: f64 = 16.0;
+/// Walking back from a stop, and reading that stretch again.
+const WALK: f64 = 16.0;
+const PAIRS: f64 = 0.2;
+/// A filter that seems dearer than this is left out. It is above 1 as the estimates are rough, and a
+/// filter that fails just rests.
+const DEAREST: f64 = 2.5;
+
+pub(crate) struct Filter {
+    pub(crate) scan: Scan,
+    /// What a match can have before the place that passes, the last part first.
+    pub(crate) lead: Vec<Stretch>,
+}
+
+pub(crate) enum Scan {
     Probes(Vec<Probe>),
     /// So many characters in a row, each with a first byte whose nibbles have a bit in common.
     Run {
@@ -24,64 +44,76 @@ pub(crate) enum Filter {
         low: [u8; 16],
         high: [u8; 16],
     },
+    /// The table of the engine's `Pairs`.
+    Pairs(Vec<u8>),
 }
 
-/// A filter for `expr`, whose matches have at least `min_len` bytes, if one would pay.
-pub(super) fn choose(expr: &Expr, min_len: usize) -> Option<Filter> {
-    let (probes, passing) = probes::choose(expr, min_len);
+/// The filters to choose from. Tests force each.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Filters {
+    /// No filter.
+    None,
+    /// Whichever seems cheapest, if it pays.
+    Best,
+    /// Probes, at the rarest place in the pattern, whether or not they pay.
+    Probes,
+    /// The same with pairs.
+    Pairs,
+}
+
+/// A filter for `expr`, if one would pay.
+pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
+    if allowed == Filters::None {
+        return None;
+    }
+    let (tail, lead) = match facts::literal(expr) {
+        // Probes pick the rarest bytes of a short string by themselves.
+        Some(bytes) if bytes.len() <= 64 => None,
+        _ => cut::at_rarest(expr),
+    }
+    .unwrap_or_else(|| (expr.clone(), Vec::new()));
+    let min_len = facts::length(&tail).0;
+    if min_len == 0 {
+        return None;
+    }
+    let stop = if lead.is_empty() { STOP } else { STOP + WALK };
+    let (probes, passing) = probes::choose(&tail, min_len);
+    let by_probes = stop * passing + probes.iter().map(Probe::cost).sum::<f64>();
+    let mut best = (by_probes, (!probes.is_empty()).then_some(Scan::Probes(probes)));
+    if (allowed == Filters::Pairs || allowed == Filters::Best && best.0 > 1.5 * PAIRS)
+        && let Some((table, passing)) = pairs::choose(&tail, allowed == Filters::Pairs)
+        && (allowed == Filters::Pairs || PAIRS + stop * passing < best.0)
+    {
+        best = (PAIRS + stop * passing, Some(Scan::Pairs(table)));
+    }
+    if allowed != Filters::Best {
+        return Some(Filter { scan: best.1?, lead });
+    }
     match run(expr) {
         // Probes know little past a character of unknown width, so a run that does as well on ASCII
         // does better on the rest.
-        Some((run, share)) if passing > SHARP && share <= LEAKY.min(2.0 * passing) => Some(run),
-        _ => (passing <= LEAKY && !probes.is_empty()).then_some(Filter::Probes(probes)),
+        Some((scan, share)) if passing > SHARP && STOP * share <= DEAREST.min(2.0 * best.0) => {
+            Some(Filter { scan, lead: Vec::new() })
+        }
+        _ => Some(Filter { scan: best.1.filter(|_| best.0 <= DEAREST)?, lead }),
     }
 }
 
 /// The run that every match is, if it may have characters of several widths; and the share of places
 /// that start one.
-fn run(expr: &Expr) -> Option<(Filter, f64)> {
+fn run(expr: &Expr) -> Option<(Scan, f64)> {
     let (length, symbols) = (facts::least_symbols(expr).min(LONGEST_RUN), facts::symbols(expr));
     let is_wide = symbols.codes().last()?.1 >= 0x80;
     if length < 4 || !is_wide || expr.has_raw_bytes() {
         return None;
     }
-    let (mut rows, mut share) = ([0_u16; 16], 0.0);
-    for byte in (0..0x80).chain(0xC2..=0xF4) {
+    let leads = |&byte: &u8| {
+        let byte = u32::from(byte);
         let starts = if byte < 0x80 { SymbolSet::between(byte, byte) } else { led_by(byte, byte) };
-        if starts.codes().iter().any(|&(low, high)| symbols.meets(low, high)) {
-            rows[byte as usize >> 4] |= 1 << (byte & 15);
-            share += frequency(byte as u8, false);
-        }
-    }
-    // A bit for each distinct row; the last bit serves for any rows too many.
-    let (mut low, mut high, mut distinct) = ([0; 16], [0; 16], Vec::new());
-    for (nibble, &row) in rows.iter().enumerate().filter(|&(_, &row)| row != 0) {
-        if !distinct.contains(&row) {
-            distinct.push(row);
-        }
-        high[nibble] = 1 << distinct.iter().take_while(|&&known| known != row).count().min(7);
-        (0..16).filter(|bit| row >> bit & 1 == 1).for_each(|bit| low[bit] |= high[nibble]);
-    }
-    Some((Filter::Run { length, low, high }, share.powi(length as i32)))
-}
-
-/// A rough share of `byte` in prose, logs and code; `foreign` if the text is not in Latin letters.
-fn frequency(byte: u8, foreign: bool) -> f64 {
-    const BY_RANK: &[u8] = b"etaoinsrhldcumfpgwybvkxjqz";
-    let letter = |byte: u8| {
-        0.09 * 0.87_f64.powi(BY_RANK.iter().take_while(|&&other| other != byte).count() as i32)
+        starts.codes().iter().any(|&(low, high)| symbols.meets(low, high))
     };
-    match byte {
-        b' ' => 0.15,
-        b'a'..=b'z' => letter(byte),
-        b'A'..=b'Z' => 0.001 + letter(byte.to_ascii_lowercase()) / 20.0,
-        b'\n' | b'.' | b',' => 0.02,
-        b'0'..=b'9' | b'-' | b'/' | b':' | b'"' | b'\'' | b'_' | b'\t' | 0 => 0.008,
-        0x21..=0x7E => 0.002,
-        0xC2.. if foreign => 0.25,
-        // Most scripts of two-byte letters keep their capitals here.
-        0x90..0xB0 if foreign => 0.004,
-        0x80.. if foreign => 0.025,
-        _ => 0.0001,
-    }
+    let firsts: Vec<u8> = (0..0x80).chain(0xC2..=0xF4).filter(leads).collect();
+    let share: f64 = firsts.iter().map(|&byte| frequency(byte, Script::Latin)).sum();
+    let Probe { low, high, .. } = for_bytes(&firsts);
+    Some((Scan::Run { length, low, high }, share.powi(length as i32)))
 }

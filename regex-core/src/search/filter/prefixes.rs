@@ -3,10 +3,9 @@
 
 use regex_syntax::utf8::Utf8Sequences;
 
+use super::frequency::Script;
 use crate::syntax::RAW;
 use crate::{Expr, SymbolSet};
-
-const MOST_PREFIXES: usize = 48;
 
 /// The bytes with one of some low nibbles and one of some high ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,9 +28,21 @@ impl Nibbles {
         Self { high: self.high | other.high, low: self.low | other.low }
     }
 
-    pub(super) fn bytes(self) -> impl Iterator<Item = u8> {
-        let set = |bits: u16| (0..16).filter(move |nibble| bits >> nibble & 1 == 1);
-        set(self.high).flat_map(move |high| set(self.low).map(move |low| high << 4 | low))
+    pub(super) fn bytes(self) -> Vec<u8> {
+        let (mut bytes, mut highs) = (Vec::new(), self.high);
+        while highs != 0 {
+            let mut lows = self.low;
+            while lows != 0 {
+                bytes.push((highs.trailing_zeros() << 4 | lows.trailing_zeros()) as u8);
+                lows &= lows - 1;
+            }
+            highs &= highs - 1;
+        }
+        bytes
+    }
+
+    pub(super) fn len(self) -> u32 {
+        self.high.count_ones() * self.low.count_ones()
     }
 }
 
@@ -43,10 +54,9 @@ struct Prefix {
     open: bool,
 }
 
-/// The first `reach` bytes of the matches of `expr`, sorted; and whether some symbol there has to be
-/// beyond ASCII.
-pub(super) fn prefixes(expr: &Expr, reach: usize) -> (Vec<Vec<Nibbles>>, bool) {
-    let mut walk = Walk { reach, fuel: 20_000, foreign: false };
+/// The first `reach` bytes of the matches of `expr`, sorted; and the script that they suggest.
+pub(super) fn prefixes(expr: &Expr, reach: usize, most: usize) -> (Vec<Vec<Nibbles>>, Script) {
+    let mut walk = Walk { reach, most, fuel: 20_000 + 16 * most, foreign: Script::Latin };
     let mut prefixes = walk.extend(vec![Prefix { bytes: Vec::new(), open: true }], expr);
     for prefix in &mut prefixes {
         prefix.bytes.resize(reach, ANY);
@@ -63,10 +73,12 @@ pub(super) fn either(a: &[Nibbles], b: &[Nibbles]) -> Vec<Nibbles> {
 
 struct Walk {
     reach: usize,
+    /// Past so many prefixes, some are made one.
+    most: usize,
     /// Bounds the work; when it runs out, prefixes just end.
     fuel: usize,
-    /// Whether some symbol has to be beyond ASCII.
-    foreign: bool,
+    /// The widest that some symbol has to be.
+    foreign: Script,
 }
 
 impl Walk {
@@ -95,7 +107,7 @@ impl Walk {
             Expr::Union(operands) => {
                 for operand in operands {
                     done.extend(self.extend(open.clone(), operand));
-                    done = condense(done);
+                    done = condense(done, self.most);
                 }
             }
             Expr::Repeat { body, min, max, .. } => {
@@ -117,16 +129,29 @@ impl Walk {
                 expr.operands().iter().fold(open, |open, operand| self.extend(open, operand)),
             ),
         }
-        condense(done)
+        condense(done, self.most)
     }
 
     /// The bytes of the symbols of each width.
     fn spellings(&mut self, set: &SymbolSet) -> Vec<Vec<Nibbles>> {
         self.fuel = self.fuel.saturating_sub(set.codes().len() / 4);
-        self.foreign |= set.codes().first().is_some_and(|range| range.0 >= 0x80);
+        self.foreign = self.foreign.max(Script::of(set.codes().first().map_or(0, |range| range.0)));
+        if let [(low, high @ ..0x80)] = *set.codes() {
+            return vec![vec![Nibbles::of(low as u8, high as u8)]];
+        }
         let mut by_width: Vec<_> = (1..=4).map(|width| vec![Nibbles::default(); width]).collect();
+        let mut ranges: Vec<_> = set.ranges().collect();
+        // Spelling out a large Unicode class is slow, and tells little.
+        if let Some(first) = ranges
+            .iter()
+            .position(|range| *range.start() >= '\u{800}')
+            .filter(|first| ranges.len() - first > 16)
+        {
+            let whole = *ranges[first].start()..=*ranges[ranges.len() - 1].end();
+            ranges.splice(first.., [whole]);
+        }
         for sequence in
-            set.ranges().flat_map(|range| Utf8Sequences::new(*range.start(), *range.end()))
+            ranges.iter().flat_map(|range| Utf8Sequences::new(*range.start(), *range.end()))
         {
             for (known, range) in by_width[sequence.len() - 1].iter_mut().zip(sequence.as_slice()) {
                 *known = known.or(Nibbles::of(range.start, range.end));
@@ -141,8 +166,8 @@ impl Walk {
 }
 
 /// Where there are too many prefixes, makes one of those with the same length.
-fn condense(mut prefixes: Vec<Prefix>) -> Vec<Prefix> {
-    if prefixes.len() > MOST_PREFIXES {
+fn condense(mut prefixes: Vec<Prefix>, most: usize) -> Vec<Prefix> {
+    if prefixes.len() > most {
         prefixes.sort_by_key(|prefix| (prefix.bytes.len(), prefix.open));
         prefixes.dedup_by(|next, kept| {
             let alike = (next.bytes.len(), next.open) == (kept.bytes.len(), kept.open);

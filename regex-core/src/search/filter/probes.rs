@@ -5,12 +5,14 @@
 //! if some bucket passes every probe. Literals, sets of them, case folding and runs of one class
 //! all come out as probes.
 
-use super::frequency;
+use super::frequency::{Script, frequency};
 use super::prefixes::{ANY, Nibbles, either, prefixes};
 use crate::Expr;
 
 /// How far into a match a probe may look.
 const REACH: usize = regex_engine::encoding::PROBE_REACH * 3 / 4;
+const MOST_PREFIXES: usize = 48;
+const NEAR: usize = 8;
 const BUCKETS: usize = 8;
 const MOST_PROBES: usize = 8;
 
@@ -39,6 +41,13 @@ pub(crate) enum Test {
     Nibbles,
 }
 
+impl Probe {
+    /// Its time for a byte, where a DFA's is 1.
+    pub(super) fn cost(&self) -> f64 {
+        100.0 * self.test.cost()
+    }
+}
+
 impl Test {
     /// The share of places that it has to rule out to pay for itself.
     fn cost(self) -> f64 {
@@ -51,15 +60,34 @@ impl Test {
 
 /// Probes for `expr`, whose matches have at least `min_len` bytes; and the share of places that pass.
 pub(super) fn choose(expr: &Expr, min_len: usize) -> (Vec<Probe>, f64) {
-    let reach = min_len.min(REACH);
-    let (prefixes, foreign) = prefixes(expr, reach);
-    let neighbours = |bucket| {
-        &prefixes[bucket * prefixes.len() / BUCKETS..(bucket + 1) * prefixes.len() / BUCKETS]
-    };
-    let buckets: Vec<Vec<Nibbles>> = (0..BUCKETS)
-        .filter_map(|bucket| neighbours(bucket).iter().cloned().reduce(|a, b| either(&a, &b)))
-        .collect();
+    let far = within(expr, min_len.min(REACH));
+    // Each symbol of several widths multiplies the prefixes, so fewer bytes can tell more.
+    let near = (far.1 > 1e-3 && min_len > NEAR).then(|| within(expr, NEAR));
+    near.filter(|near| cost(near) < cost(&far)).unwrap_or(far)
+}
 
+fn cost((probes, passing): &(Vec<Probe>, f64)) -> f64 {
+    passing + probes.iter().map(|probe| probe.test.cost()).sum::<f64>()
+}
+
+/// Joins sorted prefixes into buckets, cutting first where neighbours begin least alike.
+fn buckets(prefixes: &[Vec<Nibbles>]) -> Vec<Vec<Nibbles>> {
+    let shared =
+        |at: usize| prefixes[at - 1].iter().zip(&prefixes[at]).take_while(|(a, b)| a == b).count();
+    let mut cuts: Vec<usize> = (1..prefixes.len()).collect();
+    // Among equals, those that make buckets of one size come first.
+    cuts.sort_by_cached_key(|&at| (shared(at), at * BUCKETS % prefixes.len() >= BUCKETS));
+    cuts.truncate(BUCKETS - 1);
+    cuts.extend([0, prefixes.len()]);
+    cuts.sort_unstable();
+    let joined =
+        |ends: &[usize]| prefixes[ends[0]..ends[1]].iter().cloned().reduce(|a, b| either(&a, &b));
+    cuts.windows(2).filter_map(joined).collect()
+}
+
+fn within(expr: &Expr, reach: usize) -> (Vec<Probe>, f64) {
+    let (prefixes, foreign) = prefixes(expr, reach, MOST_PREFIXES);
+    let buckets = buckets(&prefixes);
     let (mut exact, mut rough) = (Vec::new(), Vec::new());
     for offset in 0..reach {
         let sets: Vec<Nibbles> = buckets.iter().map(|bucket| bucket[offset]).collect();
@@ -73,20 +101,18 @@ pub(super) fn choose(expr: &Expr, min_len: usize) -> (Vec<Probe>, f64) {
     // Rough probes pay only where there are enough offsets to make up for them.
     let mixed = select(exact.iter().chain(&rough).collect(), buckets.len());
     let exact = select(exact.iter().collect(), buckets.len());
-    let cost = |(probes, passing): &(Vec<Probe>, f64)| {
-        passing + probes.iter().map(|probe| probe.test.cost()).sum::<f64>()
-    };
     if cost(&mixed) < cost(&exact) { mixed } else { exact }
 }
 
-/// Takes the probes that narrow the search most for their cost, for as long as they pay.
+/// Takes the probes that narrow the search most for their cost, for as long as they pay; and a little
+/// longer, as a stop that the estimates missed costs far more than a probe too many.
 fn select(mut offers: Vec<&Offer>, buckets: usize) -> (Vec<Probe>, f64) {
     let (mut passing, mut probes) = (vec![1.0; buckets], Vec::new());
     while probes.len() < MOST_PROBES {
         let before: f64 = passing.iter().sum();
         let after = |shares: &[f64]| passing.iter().zip(shares).map(|(a, b)| a * b).sum::<f64>();
         let merit = |(probe, shares): &Offer| (before / after(shares)).ln() / probe.test.cost();
-        offers.retain(|(probe, shares)| before - after(shares) > probe.test.cost());
+        offers.retain(|(probe, shares)| before - after(shares) > probe.test.cost() / 3.0);
         let Some(&(best, shares)) = offers.iter().min_by(|a, b| merit(b).total_cmp(&merit(a)))
         else {
             break;
@@ -98,10 +124,10 @@ fn select(mut offers: Vec<&Offer>, buckets: usize) -> (Vec<Probe>, f64) {
     (probes, passing.iter().sum())
 }
 
-fn share(set: Nibbles, foreign: bool) -> f64 {
+pub(super) fn share(set: Nibbles, foreign: Script) -> f64 {
     match set {
         ANY => 1.0,
-        _ => set.bytes().map(|byte| frequency(byte, foreign)).sum::<f64>().min(1.0),
+        _ => set.bytes().iter().map(|&byte| frequency(byte, foreign)).sum::<f64>().min(1.0),
     }
 }
 
@@ -114,7 +140,7 @@ fn probe(sets: &[Nibbles], offset: usize) -> Probe {
     let bytes = || sets.iter().flat_map(|set| set.bytes());
     let (in_all, in_any) = bytes().fold((u8::MAX, 0), |(all, any), byte| (all & byte, any | byte));
     let mask = !(in_all ^ in_any);
-    let by_mask = sets.iter().all(|set| set.bytes().count() == 1 << mask.count_zeros());
+    let by_mask = sets.iter().all(|set| set.len() == 1 << mask.count_zeros());
     Probe {
         offset,
         low: table(|set| set.low),
@@ -123,4 +149,26 @@ fn probe(sets: &[Nibbles], offset: usize) -> Probe {
         value: in_all,
         test: if by_mask { Test::Mask } else { Test::Nibbles },
     }
+}
+
+/// A probe that passes at least `bytes`.
+pub(crate) fn for_bytes(bytes: &[u8]) -> Probe {
+    let mut rows = [0_u16; 16];
+    bytes.iter().for_each(|&byte| rows[byte as usize >> 4] |= 1 << (byte & 15));
+    // A bucket for each distinct row; the last serves for any rows too many.
+    let mut sets: Vec<Nibbles> = Vec::new();
+    for (nibble, &low) in rows.iter().enumerate().filter(|&(_, &row)| row != 0) {
+        match sets
+            .iter()
+            .position(|set| set.low == low)
+            .or((sets.len() == BUCKETS).then_some(BUCKETS - 1))
+        {
+            Some(known) => {
+                sets[known] =
+                    Nibbles { high: sets[known].high | 1 << nibble, low: sets[known].low | low }
+            }
+            None => sets.push(Nibbles { high: 1 << nibble, low }),
+        }
+    }
+    probe(&sets, 0)
 }
