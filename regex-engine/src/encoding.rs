@@ -8,6 +8,8 @@ pub const KINDS: usize = 7;
 pub const STAY: u16 = 0;
 /// In a table of classes by byte: the byte alone does not settle its class.
 pub const UNSETTLED: u8 = u8::MAX;
+/// The length of a table of classes by the first two bytes of a character.
+pub const BY_TWO_BYTES: usize = 0xC0 + 64 * 64;
 
 /// An instruction of the NFA is two words: its argument above these bits of its opcode, then the
 /// address that it leads to.

@@ -53,6 +53,7 @@ modules! {
     "search/probes"
     "search/program"
     "search/progress"
+    "search/required"
     "search/run"
     "search/scratch"
     "search/searcher"

@@ -89,6 +89,10 @@ fn cases() -> Vec<Case> {
             "many words go by before ABBC does, and long after it the Queue"
         ),
         search!("(?i)ask the queen back", "go and tell the king to Ask the Queen back for tea"),
+        search!(
+            "[a-z]+=[^;]*;",
+            "one key=and a value that goes on for a good while, and on; then - - - - - - - - - -"
+        ),
         search!(r"\pL{9,}", "short words, да и тут, until достопримечательность and so on and on"),
     ]
 }

@@ -19,7 +19,7 @@ use crate::search::dfa::{Role, SearchDfa};
 use crate::search::filter::{self, Filter, Probe, Stretch, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
-use crate::search::reader::Lookup;
+use crate::search::reader::{Decoding, Lookup};
 use crate::search::tagged::TaggedDfa;
 use crate::tables::Packed;
 use crate::tables::rows::Rows;
@@ -41,20 +41,18 @@ pub(super) fn searcher<'a>(
         leaves: packed(&trie.leaves),
     };
     let job = Job { plan, vector, arena, steps };
+    let decoding = |tables: &'a Decoding| engine::decoding::Decoding {
+        by_byte: array(&tables.by_byte),
+        trie: trie(&tables.trie),
+        wide: packed(&tables.wide),
+        strays: packed(&tables.strays),
+        words: &tables.words,
+    };
     match &plan.reader.classes {
         Lookup::ByByte(table) => job.over(ByByte(array(table))),
-        Lookup::InText { narrow, trie: wide_trie, wide } => {
-            job.over(engine::in_text::InText { narrow: array(narrow), trie: trie(wide_trie), wide })
-        }
-        Lookup::Decoding { by_byte, trie: wide_trie, wide, strays, words } => {
-            job.over(engine::decoding::Decoding {
-                by_byte: array(by_byte),
-                trie: trie(wide_trie),
-                wide: packed(wide),
-                strays: packed(strays),
-                words,
-            })
-        }
+        Lookup::InText(table, rest) => job
+            .over(engine::in_text::InText { by_two_bytes: array(table), decoding: decoding(rest) }),
+        Lookup::Decoding(tables) => job.over(decoding(tables)),
     }
 }
 
@@ -119,6 +117,11 @@ impl<'a> Job<'a> {
         Searcher {
             finder: linker.finder(),
             groups: self.plan.tags.as_ref().map(|tags| linker.groups(tags)),
+            required: self
+                .plan
+                .required
+                .filter(|_| self.vector)
+                .map(|bytes| (bytes, engine::required::lacks_one as _)),
             min_len: *min_len,
             max_len: *max_len,
             is_text,

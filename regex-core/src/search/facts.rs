@@ -79,6 +79,23 @@ pub(super) fn literal(expr: &Expr) -> Option<Vec<u8>> {
     }
 }
 
+/// Bytes that every match has.
+pub(super) fn required_bytes(expr: &Expr) -> BTreeSet<u8> {
+    match expr {
+        Expr::Symbol(_) => literal(expr).into_iter().flatten().collect(),
+        Expr::Repeat { min: 0, .. } => BTreeSet::new(),
+        Expr::Union(ways) => {
+            let mut ways = ways.iter().map(required_bytes);
+            let mut common = ways.next().unwrap_or_default();
+            while let Some(way) = (!common.is_empty()).then(|| ways.next()).flatten() {
+                common = &common & &way;
+            }
+            common
+        }
+        _ => expr.operands().iter().flat_map(required_bytes).collect(),
+    }
+}
+
 /// The fewest symbols in a match.
 pub(super) fn least_symbols(expr: &Expr) -> usize {
     let operands = expr.operands().iter().map(least_symbols);

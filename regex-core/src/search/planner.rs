@@ -99,9 +99,13 @@ impl Plan {
             _ => Vec::new(),
         };
         let (least, most) = facts::length(&expr);
+        // The other strategies read too little of a haystack to gain by required bytes, or as quickly.
+        let reads_on = !tied_to_start && matches!(strategy, Strategy::Dfa(..) | Strategy::Nfa(..));
+        let is_filtered = reads_on && allowed.filter != Filters::None;
         let clamped = |length: usize| length.try_into().unwrap_or(u32::MAX);
         let plan = Self {
             loops,
+            required: is_filtered.then(|| filter::required(&expr)).flatten(),
             max_len: most.filter(|_| tied_to_start && tied_to_end).map_or(u32::MAX, clamped),
             reader: Reader::new(&alphabet),
             groups,

@@ -1,12 +1,12 @@
 //! The tables with which the engines find the class of a byte.
 
-use regex_engine::encoding::UNSETTLED;
+use regex_engine::encoding::{BY_TWO_BYTES, UNSETTLED};
 
 use super::alphabet::{Alphabet, STRAY_ENDS, led_by, strays};
 use crate::classes::Classes;
 use crate::syntax::{Kind, RAW};
-use crate::tables::trie::{self, Trie};
-use crate::tables::{Packed, bits_for, byte_classes, pack};
+use crate::tables::trie::Trie;
+use crate::tables::{Packed, bits_for, byte_classes};
 
 /// For the engine's `Alphabet`.
 pub(crate) struct Reader {
@@ -21,8 +21,16 @@ pub(crate) struct Reader {
 /// Each is the engine's type of that name.
 pub(crate) enum Lookup {
     ByByte(Vec<u8>),
-    InText { narrow: Vec<u8>, trie: Trie, wide: Vec<u8> },
-    Decoding { by_byte: Vec<u8>, trie: Trie, wide: Packed, strays: Packed, words: Vec<u8> },
+    InText(Vec<u8>, Decoding),
+    Decoding(Decoding),
+}
+
+pub(crate) struct Decoding {
+    pub(crate) by_byte: Vec<u8>,
+    pub(crate) trie: Trie,
+    pub(crate) wide: Packed,
+    pub(crate) strays: Packed,
+    pub(crate) words: Vec<u8>,
 }
 
 impl Reader {
@@ -59,13 +67,7 @@ impl Lookup {
         }
         let (trie, wide) = wide_trie(classes);
         let is_small_text = !alphabet.bytes && classes.len() < UNSETTLED.into();
-        if is_small_text && names_two_byte_letters(classes) {
-            return Self::InText {
-                narrow: pack(&trie::narrow(classes), 8),
-                trie,
-                wide: pack(&wide, 8),
-            };
-        }
+        let is_foreign = is_small_text && tells_letters_apart(classes, &by_byte);
         let stray = |index: u32| match alphabet.bytes {
             true => classes.of(RAW + index / 128 * 256 + 0x80 + index % 128) as u32,
             false => classes.len() as u32,
@@ -74,7 +76,7 @@ impl Lookup {
         let is_word = |kind: &Kind| matches!(kind, Kind::AsciiWord | Kind::WideWord).into();
         let sees_words = alphabet.bytes && alphabet.kinds.needs_unicode();
         let bits = bits_for(classes.len() + 1).max(8);
-        Self::Decoding {
+        let decoding = Decoding {
             by_byte,
             trie,
             wide: Packed::new(&wide, bits),
@@ -84,14 +86,41 @@ impl Lookup {
             } else {
                 Vec::new()
             },
+        };
+        if is_foreign {
+            Self::InText(by_two_bytes(classes), decoding)
+        } else {
+            Self::Decoding(decoding)
         }
     }
 }
 
-/// Whether some class starts among the alphabets of two-byte letters, from Greek on. Then haystacks
-/// are likely to be full of them, and their first bytes settle little.
-fn names_two_byte_letters(classes: &Classes) -> bool {
-    (0..classes.len()).any(|class| (0x370..0x660).contains(&classes.least(class)))
+/// Whether a class starts within an alphabet beyond Latin, or first bytes do not settle Cyrillic or
+/// Chinese. Haystacks may then be full of characters that would have to be decoded. `\w`, `\d` and
+/// `\s` alone, which most patterns have, do not make it so.
+fn tells_letters_apart(classes: &Classes, by_byte: &[u8]) -> bool {
+    let is_letter =
+        |class| matches!(classes.least(class), 0x370..0x660 | 0x900..0x2000 | 0x3040..0xD800);
+    (0..classes.len()).any(is_letter)
+        || [0xD0, 0xD1, 0xE5, 0xE6].iter().any(|&lead| by_byte[lead] == UNSETTLED)
+}
+
+fn by_two_bytes(classes: &Classes) -> Vec<u8> {
+    let mut table = byte_classes(classes)[..0x80].to_vec();
+    table.resize(0xC0, classes.len() as u8);
+    table.resize(BY_TWO_BYTES, UNSETTLED);
+    // The first byte's place, the characters with it, and the bits that two bytes leave open.
+    for (first, characters, bits) in
+        [(0, 0x80..0x800, 0), (32, 0x800..0x1_0000, 6), (48, 0x1_0000..RAW, 12)]
+    {
+        for (low, high, class) in classes.runs() {
+            let (low, end) = (low.max(characters.start), (high + 1).min(characters.end));
+            for block in low.div_ceil(1 << bits)..end >> bits {
+                table[0xC0 + 64 * first + block as usize] = class as u8;
+            }
+        }
+    }
+    table
 }
 
 /// A trie for the characters beyond ASCII that numbers their classes afresh, and the class for each of

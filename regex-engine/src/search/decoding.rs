@@ -30,10 +30,10 @@ impl Decoding<'_> {
         self.wide.get(self.trie.get(symbol))
     }
 
-    /// Out of line, to leave the loops their registers.
+    /// The class of a byte that is not settled. Out of line, to leave the loops their registers.
     #[cold]
     #[inline(never)]
-    fn decoded_class_at(&self, hay: &[u8], at: usize) -> usize {
+    pub fn decoded_class_at(&self, hay: &[u8], at: usize) -> usize {
         if self.strays.bytes.is_empty() || valid_char(&hay[at..]).is_some() {
             return self.class_of(decode(hay, at).0) as usize;
         }

@@ -1,36 +1,27 @@
-//! Classes in text, for a pattern written in a script of two-byte letters, with under 256 classes.
+//! Classes in text, for a pattern that tells the letters of some script beyond Latin apart.
 
-use super::super::text::decode::decode;
-use super::super::text::narrow::{NARROW, lead_of, narrow_index};
-use super::super::text::trie::Trie;
+use super::super::encoding::{BY_TWO_BYTES, UNSETTLED};
 use super::alphabet::Classes;
+use super::decoding::Decoding;
 
-/// Characters of one or two bytes take no branch, as most scripts mix those freely.
+/// A character's first two bytes nearly always settle its class. Looking those up takes no branch, as
+/// most scripts mix characters of several widths freely.
 pub struct InText<'t> {
-    /// Their classes.
-    pub narrow: &'t [u8; NARROW],
-    /// For a longer character, its place in `wide`.
-    pub trie: Trie<'t>,
-    /// The classes that have characters beyond ASCII.
-    pub wide: &'t [u8],
-}
-
-impl InText<'_> {
-    /// Out of line, to leave the loops their registers.
-    #[cold]
-    #[inline(never)]
-    fn long_class_at(&self, hay: &[u8], at: usize) -> u8 {
-        self.wide[self.trie.get(decode(hay, at).0) as usize]
-    }
+    /// The class of each byte below 0xC0; then for each other byte, 64 by the byte after it.
+    pub by_two_bytes: &'t [u8; BY_TWO_BYTES],
+    /// For where that says `UNSETTLED`.
+    pub decoding: Decoding<'t>,
 }
 
 impl Classes for InText<'_> {
     #[inline(always)]
     fn class_with(&self, hay: &[u8], at: usize, byte: u8, next: u8) -> usize {
-        if byte >= 0xE0 {
-            return self.long_class_at(hay, at) as usize;
+        let pair = 0xC0 + ((byte as usize & 63) << 6_u32 | next as usize & 63);
+        match self.by_two_bytes
+            [::core::hint::select_unpredictable(byte >= 0xC0, pair, byte as usize)]
+        {
+            UNSETTLED => self.decoding.decoded_class_at(hay, at),
+            class => class as usize,
         }
-        let last = ::core::hint::select_unpredictable(byte >= 0xC0, next, byte);
-        self.narrow[narrow_index(lead_of(byte), last)] as usize
     }
 }

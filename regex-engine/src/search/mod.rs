@@ -25,6 +25,7 @@ pub mod pike;
 pub mod probes;
 pub mod program;
 pub mod progress;
+pub mod required;
 pub mod run;
 pub mod scratch;
 pub mod searcher;

@@ -3,12 +3,20 @@
 use super::finder::{Find, Groups};
 use super::progress::{Memory, NONE, Progress, Span};
 
+/// Bytes, and a test of whether a haystack lacks one of them.
+pub type Required = ([u8; 3], fn(&[u8], &[u8]) -> bool);
+
+/// In a shorter haystack, asking for required bytes saves less than it costs.
+const LONG: usize = 256;
+
 /// The search for one pattern.
 pub struct Searcher<'t> {
     /// Finds a match.
     pub finder: &'t dyn Find,
     /// Finds its groups, if the pattern has any.
     pub groups: Option<&'t dyn Groups>,
+    /// Some rare bytes that every match has, and `required::lacks_one`.
+    pub required: Option<Required>,
     /// The fewest bytes in a match.
     pub min_len: u32,
     /// The longest haystack that can have one; `u32::MAX` for any.
@@ -37,14 +45,25 @@ impl Searcher<'_> {
         Some(from)
     }
 
+    /// Whether the haystack plainly has no match from `from` on. Only an iteration's first search asks.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_barren(&self, hay: &[u8], from: usize) -> bool {
+        match &self.required {
+            Some((bytes, lacks_one)) if hay.len() - from >= LONG => {
+                lacks_one(bytes, hay.split_at(from).1)
+            }
+            _ => false,
+        }
+    }
+
     /// The first place at which a match ends that starts at `from` or later.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn earliest(&self, hay: &[u8], from: usize) -> Option<usize> {
-        Some(
-            self.finder
-                .find(hay, self.start(hay, from)?, true, &mut Progress::with_room(from, []))?
-                .1,
-        )
+        let from = self.start(hay, from)?;
+        if self.is_barren(hay, from) {
+            return None;
+        }
+        Some(self.finder.find(hay, from, true, &mut Progress::with_room(from, []))?.1)
     }
 
     /// The next match of an iteration.
@@ -52,6 +71,9 @@ impl Searcher<'_> {
     pub fn next(&self, hay: &[u8], progress: &mut Memory) -> Option<Span> {
         loop {
             let from = self.start(hay, ::core::mem::replace(&mut progress.from, NONE))?;
+            if progress.last_end == NONE && self.is_barren(hay, from) {
+                return None;
+            }
             let (start, end) = self.finder.find(hay, from, false, progress)?;
             // An empty match does not count just where the last match ended.
             if self.min_len > 0 || end != progress.last_end {

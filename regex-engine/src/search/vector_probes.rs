@@ -7,7 +7,7 @@ use super::filter::Scan;
 use super::probes::{List, Probe, Probes};
 
 /// The blocks of 64 bytes without a candidate after which a probe is first tried alone.
-const FIRST_BLOCKS: usize = 16;
+const FIRST_BLOCKS: usize = 48;
 
 /// The same probes, 32 places at a time where the processor allows.
 pub struct VectorProbes<M, L, N>(pub Probes<M, L, N>);
@@ -35,6 +35,9 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
     fn kernel<S: Simd>(&self, simd: S, hay: &[u8], at: usize) -> Option<usize> {
         let (mut rest, mut blocks, mut attempts) = (hay.get(at..)?, FIRST_BLOCKS, 0);
         'blocks: loop {
+            // A load that straddles two cache lines costs double, so one probe's are aligned.
+            let offset = self.0.masks.as_ref().first().map_or(0, |probe| probe.offset as usize);
+            let mut step = 64 - (rest.as_ptr() as usize).wrapping_add(offset) % 32;
             for _ in 0..blocks {
                 let Some(block) = rest.first_chunk::<{ 64 + PROBE_REACH }>() else { break 'blocks };
                 let [front, back] = self.ways(simd, [block, block.split_at(32).1]);
@@ -42,17 +45,17 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
                     let found = open(simd, front) as u64 | (open(simd, back) as u64) << 32_u32;
                     return Some(hay.len() - rest.len() + found.trailing_zeros() as usize);
                 }
-                rest = rest.split_at(64).1;
+                (rest, step) = (rest.split_at(step).1, 64);
             }
             // One probe may be enough in this haystack. Each gets its turn, ever less often.
             let Probes { masks, lows, nibbles, .. } = &self.0;
             let passed =
                 pass_alone([masks.as_ref(), lows.as_ref(), nibbles.as_ref()], attempts, rest);
             rest = rest.split_at(passed).1;
-            (blocks, attempts) = if passed >= 512 {
-                (3, attempts)
+            (blocks, attempts) = if passed >= 2048 {
+                (8, attempts)
             } else {
-                ((blocks + blocks / 2 + 2).min(1024), attempts.wrapping_add(1))
+                ((2 * blocks).min(512), attempts.wrapping_add(1))
             };
         }
         // The last blocks overlap what has been seen, rather than run past the end. A haystack
@@ -111,7 +114,8 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
 #[inline(never)]
 fn pass_alone(lists: [&[Probe]; 3], turn: usize, hay: &[u8]) -> usize {
     let [masks, lows, nibbles] = lists;
-    let turn = turn % (masks.len() + lows.len() + nibbles.len());
+    // The first probe seemed the rarest, so it gets every other turn.
+    let turn = (turn & 1) * (turn / 2 + 1) % (masks.len() + lows.len() + nibbles.len());
     let probe = match turn.checked_sub(masks.len()) {
         None => &masks[turn],
         Some(turn) if turn < nibbles.len() => &nibbles[turn],
@@ -149,7 +153,6 @@ fn pass_alone(lists: [&[Probe]; 3], turn: usize, hay: &[u8]) -> usize {
 
 #[inline(always)]
 fn pass<S: Simd>(simd: S, bytes: &[u8], ways: impl Fn(S::Vector) -> S::Vector) -> usize {
-    // A load that straddles two cache lines costs double, so all but the first block are aligned.
     let (mut passed, mut step) = (0, 128 - bytes.as_ptr() as usize % 32);
     while let Some(block) = bytes.split_at(passed).1.first_chunk::<128>() {
         let mut any = simd.splat(0);

@@ -57,7 +57,7 @@ pub struct Oracle {
 
 impl Oracle {
     pub fn new(pattern: &str, bytes: bool) -> Option<Self> {
-        let config = meta::Config::new().utf8_empty(!bytes).nfa_size_limit(Some(200_000));
+        let config = meta::Config::new().utf8_empty(!bytes).nfa_size_limit(Some(600_000));
         let mut builder = meta::Builder::new();
         let regex = builder
             .configure(config)

@@ -54,7 +54,7 @@ fn known_traps() {
         ("(a+)+$", "a", "b"),
         ("(a*)(a*)(a*)b?", "a", ""),
     ] {
-        assert_linear(pattern, false, &[0, 1, 2, 3, 4], (unit.as_bytes(), end.as_bytes()), 60);
+        assert_linear(pattern, false, &[0, 1, 2, 3, 4, 7], (unit.as_bytes(), end.as_bytes()), 60);
     }
     assert_linear(r"\pL{8,}", true, &[0, 2, 4], (b"\x80", b"abcdefgh"), 60);
 }

@@ -1,6 +1,8 @@
 //! Seeded random patterns, with each strategy forced. `PATTERNS=10` tries ten times as many.
 
 use fastrand::Rng;
+use regex_core::codegen::Backend;
+use regex_core::run::{Arena, Progress};
 
 use crate::compare::{FORCED, Oracle, check, plan};
 use crate::{patterns, shapes};
@@ -65,4 +67,28 @@ fn literals_in_any_place() {
 #[test]
 fn lists_of_words() {
     compare(100, "a|b|Q|Z|k|\u{212A}|é|É|-------", |rng, _| shapes::words(rng));
+}
+
+#[test]
+fn a_list_of_ten_thousand_words() {
+    let mut rng = Rng::with_seed(1);
+    let mut word = |_| (0..rng.u32(4..10)).map(|_| rng.lowercase()).collect::<String>();
+    let words: Vec<_> = (0..10_000).map(&mut word).collect();
+    let hay =
+        words.iter().step_by(97).map(|word| format!("{word} {} ", &word[1..])).collect::<String>();
+    let (plan, arena) = (plan(&words.join("|"), false, FORCED[0]).unwrap(), Arena::new());
+    let (searcher, mut progress, mut at) = (plan.link(Backend::Auto, &arena), Progress::new(0), 0);
+    while at < hay.len() {
+        match words.iter().find(|word| hay[at..].starts_with(word.as_str())) {
+            Some(word) => {
+                assert_eq!(
+                    searcher.next(hay.as_bytes(), &mut progress),
+                    Some((at, at + word.len()))
+                );
+                at += word.len();
+            }
+            None => at += 1,
+        }
+    }
+    assert_eq!(searcher.next(hay.as_bytes(), &mut progress), None);
 }

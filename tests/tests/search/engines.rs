@@ -63,3 +63,30 @@ fn a_pattern_with_too_large_a_dfa_still_compiles() {
     let case = Case::new([searcher!("[ab]*a([ab]{20})").using("simulation::Simulation {")]);
     case.check_random(&pieces("aaaa|bbbb|abab|bba|a|b|c"), 100);
 }
+
+/// The stack that an item's documentation states, with some room for call frames, is enough.
+#[test]
+fn large_counts_keep_to_their_stated_stack() {
+    const FRAMES: usize = 24 << 10;
+    for (searcher, length) in [
+        (searcher!("^[a-z]{1,40000}$"), 2_000),
+        (searcher!(@ "([a-z]{1,3000})", "safe", false, 1, cache = 0), 200),
+    ] {
+        let code = searcher.expansion();
+        let stated = code.split("Stack: at most ").nth(1).unwrap().split(' ').next().unwrap();
+        let thread =
+            std::thread::Builder::new().stack_size(stated.parse::<usize>().unwrap() + FRAMES);
+        let search = move || searcher.answer(Query::CapturesIter(1), "a".repeat(length));
+        assert_eq!(thread.spawn(search).unwrap().join().unwrap(), spans(&[(0, length)]));
+    }
+}
+
+#[test]
+fn an_items_documentation_tells_what_was_chosen() {
+    let _ = searcher!(r"(\w+)\s+Watson")
+        .using("Strategy: a DFA of")
+        .using("behind a filter")
+        .using("Groups: a tagged DFA")
+        .using("Tables: ");
+    let _ = searcher!("a[ab]{20}c", "auto", nfa).using("Strategy: a lazy DFA").using("Cache: ");
+}

@@ -54,7 +54,8 @@ fn probes_find_one_of_several_words_at_every_position() {
 
 #[test]
 fn rough_probes_find_every_spelling_at_every_position() {
-    let searchers = twins!("(?i)ask the queen back", "lows: [engine");
+    let searchers =
+        twins!("(?i)ask the queen back|joy of vow wins out|my big fox dug up jam", "lows: [engine");
     // Each letter of the filler has the low nibble of the letter that it stands for.
     check_every_position(&searchers, "aSk tHe QUEEN back", " qc; dxu aeuu. rqs;");
     check_every_position(&searchers[..1], "Aſ\u{212A} the queen bacK", " ask the queen bach");
@@ -87,4 +88,30 @@ fn a_filter_backs_off_and_comes_back() {
     case.check_matches("Z! Za Z".repeat(1_000).as_bytes());
     Case::new([searcher!("ZZé").using("literal::Literal {")])
         .check_matches("ZZZZéZZéZZè".repeat(500).as_bytes());
+}
+
+/// After some 3 000 bytes with no candidate one probe goes on alone, and the bytes that every match has
+/// are looked for first.
+#[test]
+fn no_match_is_lost_in_a_long_quiet_haystack() {
+    let searchers = [
+        searcher!("[a-z]+=QZ").using("lacks_one").using("const LEAD"),
+        searcher!("(?i)jam|quiz|vex").using("nibbles: [engine"),
+        searcher!("<[^>]*>").using("const LOOPS"),
+    ];
+    for (searcher, needle) in searchers.iter().zip(["ab=QZ", "qUiz", "<>"]) {
+        for gap in (0..300).chain(3_000..3_500).chain([20_000]) {
+            for tail in [0, 1, 31, 130] {
+                let hay = format!("{}{needle}{}", "-".repeat(gap), "-".repeat(tail));
+                assert_eq!(
+                    searcher.answer(Query::FindIter, hay),
+                    spans(&[(gap, gap + needle.len())])
+                );
+            }
+        }
+    }
+    for length in 0..200 {
+        let hay = format!("<{}> <{0}", padding("aé", length));
+        assert_eq!(searchers[2].answer(Query::FindIter, hay), spans(&[(0, length + 2)]));
+    }
 }

@@ -108,15 +108,18 @@ impl Searcher {
         values
     }
 
-    /// Checks that the expansion has this code, so that a test keeps to the path it was written for.
-    #[track_caller]
-    pub fn using(self, code: &str) -> Self {
+    pub fn expansion(&self) -> String {
         let mut item = Item::new("Name", self.pattern);
         item.backend = Backend::from_name(self.backend).unwrap();
         let mut options = Options::default();
         (options.bytes, options.limits) = (self.bytes, Limits::with_max_states(self.max_states));
-        let expansion = codegen::search(&item, &options).unwrap().to_string();
-        assert!(expansion.contains(code), "{} no longer uses `{code}`", self.pattern);
+        codegen::search(&item, &options).unwrap().to_string()
+    }
+
+    /// Checks that the expansion has this code, so that a test keeps to the path it was written for.
+    #[track_caller]
+    pub fn using(self, code: &str) -> Self {
+        assert!(self.expansion().contains(code), "{} no longer uses `{code}`", self.pattern);
         self
     }
 }

@@ -11,7 +11,7 @@ use crate::search::dfa::{Role, SearchDfa};
 use crate::search::filter::{Filter, Probe, Scan, Stretch, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
-use crate::search::reader::{Lookup, Reader};
+use crate::search::reader::{Decoding, Lookup, Reader};
 use crate::tables::Packed;
 use crate::tables::rows::Rows;
 use crate::tables::trie::Trie;
@@ -76,6 +76,7 @@ impl<'p> Writer<'p> {
         if let Some(listing) = &self.plan.listing {
             self.program("PROGRAM", listing);
         }
+        let required = self.plan.required.filter(|_| self.backend == Backend::Auto);
         let mut finder = self.finder();
         // Patterns share their engines' code, but for a DFA that has to read a whole haystack unaided.
         if self.is_shared && !tied_to_start && matches!(strategy, Strategy::Dfa(_, None, _)) {
@@ -89,9 +90,10 @@ impl<'p> Writer<'p> {
             finder = format!("&{e}::search::folded::Folded(Finder)");
         }
         format!(
-            "{e}::search::searcher::Searcher {{ finder: {finder}, groups: {},
+            "{e}::search::searcher::Searcher {{ finder: {finder}, groups: {}, required: {},
                 min_len: {min_len}, max_len: {max_len}, is_text: {}, tied_to_start: {tied_to_start}, whole: {whole} }}",
             optional(tags.as_ref().map(|tags| self.groups(tags))),
+            optional(required.map(|bytes| format!("({bytes:?}, {e}::search::required::lacks_one)"))),
             reader.is_text,
         )
     }
@@ -100,21 +102,16 @@ impl<'p> Writer<'p> {
         let e = self.engine;
         let (name, fields) = match classes {
             Lookup::ByByte(table) => ("alphabet::ByByte", format!("({})", self.table(table))),
-            Lookup::InText { narrow, trie, wide } => {
-                let (narrow, trie, wide) = (self.table(narrow), self.trie(trie), self.table(wide));
-                ("in_text::InText", format!("{{ narrow: {narrow}, trie: {trie}, wide: {wide} }}"))
-            }
-            Lookup::Decoding { by_byte, trie, wide, strays, words } => {
-                let (by_byte, trie, words) =
-                    (self.table(by_byte), self.trie(trie), self.table(words));
-                let (wide, strays) = (self.packed(wide), self.packed(strays));
+            Lookup::InText(table, decoding) => {
+                let (table, decoding) = (self.table(table), self.decoding(decoding));
                 (
-                    "decoding::Decoding",
+                    "in_text::InText",
                     format!(
-                        "{{ by_byte: {by_byte}, trie: {trie}, wide: {wide}, strays: {strays}, words: {words} }}"
+                        "{{ by_two_bytes: {table}, decoding: {e}::search::decoding::Decoding{decoding} }}"
                     ),
                 )
             }
+            Lookup::Decoding(decoding) => ("decoding::Decoding", self.decoding(decoding)),
         };
         put!(
             self.items,
@@ -130,6 +127,14 @@ impl<'p> Writer<'p> {
     fn table(&self, bytes: &[u8]) -> String {
         self.table_bytes.set(self.table_bytes.get() + bytes.len());
         if bytes.is_empty() { "&[]".to_owned() } else { byte_string(bytes) }
+    }
+
+    fn decoding(&self, Decoding { by_byte, trie, wide, strays, words }: &Decoding) -> String {
+        let (by_byte, trie, words) = (self.table(by_byte), self.trie(trie), self.table(words));
+        let (wide, strays) = (self.packed(wide), self.packed(strays));
+        format!(
+            "{{ by_byte: {by_byte}, trie: {trie}, wide: {wide}, strays: {strays}, words: {words} }}"
+        )
     }
 
     fn packed(&self, Packed { bytes, bits }: &Packed) -> String {

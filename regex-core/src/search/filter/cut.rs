@@ -9,13 +9,16 @@ use crate::syntax::RAW;
 use crate::{Expr, SymbolSet};
 
 /// A part rarer than this is as good as any.
-const RARE_ENOUGH: f64 = 3e-6;
+const RARE_ENOUGH: f64 = 1e-5;
 /// A later cut has to be so many times rarer, to pay for walking back.
 const GAIN: f64 = 3.0;
+/// Testing for sets and alternatives is as much slower than testing for plain bytes as stopping at
+/// this share of places.
+const ELABORATE: f64 = 0.003;
 /// The symbols that an estimate looks at.
 const SYMBOLS: usize = 8;
-/// Past so many parts, a lead is taken as one.
-const MOST_STRETCHES: usize = 3;
+/// Past so many parts, the first ones of a lead are taken as one.
+const MOST_STRETCHES: usize = 6;
 /// The parts that estimates may look at in all.
 const FUEL: usize = 400_000;
 
@@ -29,26 +32,45 @@ pub(crate) struct Stretch {
 /// An expression for what follows the cuts, and what can come before them, the last part first.
 /// `None` if the pattern starts as rarely as it goes on.
 pub(super) fn at_rarest(expr: &Expr) -> Option<(Expr, Vec<Stretch>)> {
-    let cuts = Cutter { fuel: FUEL }.cut(&sequence(expr)).1;
+    let cuts = Cutter { fuel: FUEL, plain: false, is_one_of_many: false }.cut(&sequence(expr)).1;
     let leads: Vec<_> =
         cuts.iter().map(|cut| stretches(&cut.lead)).filter(|lead| !lead.is_empty()).collect();
-    let whole = |lead: &[Stretch]| {
-        lead.iter().copied().reduce(|a, b| a.joined(b, a.most.saturating_add(b.most)))
-    };
     let lead = match &leads[..] {
-        [only] if only.len() <= MOST_STRETCHES => only.clone(),
-        _ => vec![
-            leads
-                .iter()
-                .filter_map(|lead| whole(lead))
-                .reduce(|a, b| a.joined(b, a.most.max(b.most)))?,
-        ],
+        [] => return None,
+        [only] => {
+            let (near, far) = only.split_at(only.len().min(MOST_STRETCHES - 1));
+            near.iter().copied().chain(as_one(far)).collect()
+        }
+        _ => {
+            let thirds: Vec<_> = leads.iter().map(|lead| in_three(lead)).collect();
+            let either = |third: usize| {
+                thirds
+                    .iter()
+                    .filter_map(|parts| parts[third])
+                    .reduce(|a, b| a.joined(b, a.most.max(b.most)))
+            };
+            (0..3).filter_map(either).collect()
+        }
     };
     // No filter looks further than this.
     let tail = |cut: &Cut| {
         Expr::Concat(cut.tail.iter().take(4 * SYMBOLS).map(|&part| part.clone()).collect())
     };
     Some((Expr::Union(cuts.iter().map(tail).collect()), lead))
+}
+
+/// A stretch that covers all of `stretches` in a row.
+fn as_one(stretches: &[Stretch]) -> Option<Stretch> {
+    stretches.iter().copied().reduce(|a, b| a.joined(b, a.most.saturating_add(b.most)))
+}
+
+/// What comes before the stretches of no bound, those, and what comes after. Joining leads by these
+/// thirds keeps one's wide but short part from widening another's long one.
+fn in_three(lead: &[Stretch]) -> [Option<Stretch>; 3] {
+    let is_endless = |stretch: &Stretch| stretch.most == u16::MAX;
+    let first = lead.iter().position(is_endless).unwrap_or(lead.len());
+    let end = lead.iter().rposition(is_endless).map_or(first, |last| last + 1);
+    [&lead[..first], &lead[first..end], &lead[end..]].map(as_one)
 }
 
 struct Cut<'e> {
@@ -67,19 +89,37 @@ fn sequence(expr: &Expr) -> Vec<&Expr> {
 
 struct Cutter {
     fuel: usize,
+    /// Whether an estimate counts only the symbols that stand by themselves.
+    plain: bool,
+    /// Whether the part at hand is one of several alternatives, so that no plain test can serve.
+    is_one_of_many: bool,
 }
 
 impl Cutter {
     /// The best cuts of a sequence, and the share of places at which one of their tails starts.
     fn cut<'e>(&mut self, parts: &[&'e Expr]) -> (f64, Vec<Cut<'e>>) {
-        let mut best = (self.rarity(parts), vec![Cut { lead: Vec::new(), tail: parts.to_vec() }]);
+        let mut best = (self.cost(parts), vec![Cut { lead: Vec::new(), tail: parts.to_vec() }]);
+        let mut gain = GAIN;
         for (index, &part) in parts.iter().enumerate() {
-            if best.0 <= RARE_ENOUGH * GAIN || self.fuel == 0 {
+            if best.0 <= RARE_ENOUGH * if self.is_one_of_many { 10.0 } else { 1.0 }
+                || self.fuel == 0
+            {
                 break;
             }
             let (before, rest) = parts.split_at(index);
-            let here = self.rarity(rest);
-            if here * GAIN < best.0 {
+            // Behind a part that allows nearly anything, each stop walks far back.
+            if let Some(last) = before.last()
+                && facts::length(last).1.is_none_or(|most| self.is_one_of_many && most > 4)
+                && share_of(&facts::symbols(last)).0 > 0.9
+            {
+                if best.0 < if self.is_one_of_many { 0.01 } else { 2e-4 } {
+                    break;
+                }
+                gain *= 4.0;
+            }
+            let here = self.cost(rest);
+            if here * gain < best.0 {
+                gain = GAIN;
                 best = (here, vec![Cut { lead: before.to_vec(), tail: rest.to_vec() }]);
             }
             // A match goes through one of these ways, in a repeat's first round.
@@ -88,14 +128,19 @@ impl Cutter {
                 Expr::Repeat { min: 1.., .. } => part.operands(),
                 _ => continue,
             };
-            let mut inside = (0.0, Vec::new());
+            let outer = self.is_one_of_many;
+            self.is_one_of_many |= ways.len() > 1;
+            let mut inside =
+                (if self.is_one_of_many == outer { 0.0 } else { ELABORATE }, Vec::new());
             for way in ways {
                 let (share, cuts) = self.cut(&sequence(way));
                 inside.0 += share;
                 inside.1.extend(cuts);
             }
+            self.is_one_of_many = outer;
             // The alternatives that have no lead still gain by the others' cuts.
-            if inside.0 * (if index == 0 { 1.5 } else { GAIN }) < best.0 {
+            if inside.0 * (if index == 0 { 1.2 } else { gain }) < best.0 {
+                gain = GAIN;
                 inside
                     .1
                     .iter_mut()
@@ -104,6 +149,17 @@ impl Cutter {
             }
         }
         best
+    }
+
+    fn cost(&mut self, parts: &[&Expr]) -> f64 {
+        let share = self.rarity(parts);
+        if self.is_one_of_many {
+            return share;
+        }
+        self.plain = true;
+        let by_plain = self.rarity(parts);
+        self.plain = false;
+        by_plain.min(share + ELABORATE)
     }
 
     fn rarity(&mut self, parts: &[&Expr]) -> f64 {
@@ -120,7 +176,11 @@ impl Cutter {
             Expr::Symbol(set) => {
                 let (share, has_one_width) = share_of(set);
                 *left = if has_one_width { *left - 1 } else { 0 };
-                share
+                if self.plain && (set.codes().len() > 3 || set.len() > 3) { 1.0 } else { share }
+            }
+            Expr::Union(_) if self.plain => {
+                *left = 0;
+                1.0
             }
             Expr::Union(ways) => {
                 let (before, mut sum) = (*left, 0.0);
@@ -153,7 +213,12 @@ fn share_of(set: &SymbolSet) -> (f64, bool) {
         wide += if high < 0x80 || low >= RAW { 0 } else { high + 1 - low.max(0x80) };
     }
     // Where a pattern names letters beyond ASCII, its haystacks are full of them.
-    let beyond = if share == 0.0 { 0.02 * f64::from(wide.max(1)) } else { 0.0 };
+    let each = if set.codes().first().is_some_and(|range| Script::of(range.0) == Script::Wide) {
+        0.002
+    } else {
+        0.02
+    };
+    let beyond = if share == 0.0 { each * f64::from(wide.max(1)) } else { 0.0 };
     ((share + beyond).min(1.0), wide <= 128 && set.codes().len() <= 8)
 }
 

@@ -24,8 +24,9 @@ impl Script {
 
 pub(super) fn frequency(byte: u8, script: Script) -> f64 {
     static SHARES: LazyLock<[[f64; 256]; 3]> = LazyLock::new(|| {
+        let whole: f64 = (0..0x80).map(|byte| estimate(byte, Script::Latin)).sum();
         [Script::Latin, Script::Narrow, Script::Wide]
-            .map(|script| std::array::from_fn(|byte| estimate(byte as u8, script)))
+            .map(|script| std::array::from_fn(|byte| estimate(byte as u8, script) / whole))
     });
     SHARES[script as usize][byte as usize]
 }

@@ -56,6 +56,7 @@ pub enum Filters {
     /// Whichever seems cheapest, if it pays.
     Best,
     /// Probes, at the rarest place in the pattern, whether or not they pay.
+    #[cfg(feature = "run")]
     Probes,
     /// The same with pairs.
     Pairs,
@@ -97,6 +98,21 @@ pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
         }
         _ => Some(Filter { scan: best.1.filter(|_| best.0 <= DEAREST)?, lead }),
     }
+}
+
+/// The three rarest bytes that every match has, if any is rare; the last may repeat.
+pub(super) fn required(expr: &Expr) -> Option<[u8; 3]> {
+    const RARE: f64 = 0.01;
+    let share =
+        |byte: &u8| frequency(*byte, if byte.is_ascii() { Script::Latin } else { Script::Narrow });
+    let mut bytes =
+        Vec::from_iter(facts::required_bytes(expr).into_iter().filter(|byte| share(byte) < RARE));
+    // Punctuation is the likeliest to be missing altogether.
+    bytes.sort_by(|a, b| {
+        b.is_ascii_punctuation().cmp(&a.is_ascii_punctuation()).then(share(a).total_cmp(&share(b)))
+    });
+    let last = *bytes.last()?;
+    Some(std::array::from_fn(|index| bytes.get(index).copied().unwrap_or(last)))
 }
 
 /// The run that every match is, if it may have characters of several widths; and the share of places

@@ -95,6 +95,10 @@ impl Walk {
             prefixes.into_iter().partition(|prefix| prefix.open);
         match expr {
             Expr::Empty => {}
+            // Nearly any character, of any width, tells nothing and hides what follows.
+            Expr::Symbol(set) if set.len() > 1_000_000 && set.contains('e') => {
+                done.extend(open.into_iter().map(|prefix| Prefix { open: false, ..prefix }));
+            }
             Expr::Symbol(set) => {
                 for spelling in self.spellings(set) {
                     let longer = |prefix: &Prefix| Prefix {
@@ -141,14 +145,16 @@ impl Walk {
         }
         let mut by_width: Vec<_> = (1..=4).map(|width| vec![Nibbles::default(); width]).collect();
         let mut ranges: Vec<_> = set.ranges().collect();
-        // Spelling out a large Unicode class is slow, and tells little.
-        if let Some(first) = ranges
-            .iter()
-            .position(|range| *range.start() >= '\u{800}')
-            .filter(|first| ranges.len() - first > 16)
-        {
-            let whole = *ranges[first].start()..=*ranges[ranges.len() - 1].end();
-            ranges.splice(first.., [whole]);
+        // Spelling out a large Unicode class is slow, and past the first byte it tells little.
+        if ranges.len() > 16 {
+            ranges.dedup_by(|next, kept| {
+                let is_near = *kept.end() >= '\u{800}'
+                    && *next.start() as u32 >> 12 == *kept.end() as u32 >> 12;
+                if is_near {
+                    *kept = *kept.start()..=*next.end();
+                }
+                is_near
+            });
         }
         for sequence in
             ranges.iter().flat_map(|range| Utf8Sequences::new(*range.start(), *range.end()))
@@ -165,17 +171,24 @@ impl Walk {
     }
 }
 
-/// Where there are too many prefixes, makes one of those with the same length.
+/// Where there are too many prefixes, makes one of those that begin alike, by ever fewer bytes.
 fn condense(mut prefixes: Vec<Prefix>, most: usize) -> Vec<Prefix> {
-    if prefixes.len() > most {
-        prefixes.sort_by_key(|prefix| (prefix.bytes.len(), prefix.open));
+    if prefixes.len() <= most {
+        return prefixes;
+    }
+    prefixes.sort();
+    for alike in [16, 12, 8, 6, 4, 3, 2, 1, 0] {
         prefixes.dedup_by(|next, kept| {
-            let alike = (next.bytes.len(), next.open) == (kept.bytes.len(), kept.open);
-            if alike {
+            let is_alike = next.bytes.iter().take(alike).eq(kept.bytes.iter().take(alike));
+            if is_alike {
+                kept.open &= next.open && next.bytes.len() == kept.bytes.len();
                 kept.bytes = either(&kept.bytes, &next.bytes);
             }
-            alike
+            is_alike
         });
+        if prefixes.len() <= most * 3 / 4 {
+            break;
+        }
     }
     prefixes
 }

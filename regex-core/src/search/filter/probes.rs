@@ -12,7 +12,6 @@ use crate::Expr;
 /// How far into a match a probe may look.
 const REACH: usize = regex_engine::encoding::PROBE_REACH * 3 / 4;
 const MOST_PREFIXES: usize = 48;
-const NEAR: usize = 8;
 const BUCKETS: usize = 8;
 const MOST_PROBES: usize = 8;
 
@@ -60,10 +59,31 @@ impl Test {
 
 /// Probes for `expr`, whose matches have at least `min_len` bytes; and the share of places that pass.
 pub(super) fn choose(expr: &Expr, min_len: usize) -> (Vec<Probe>, f64) {
-    let far = within(expr, min_len.min(REACH));
-    // Each symbol of several widths multiplies the prefixes, so fewer bytes can tell more.
-    let near = (far.1 > 1e-3 && min_len > NEAR).then(|| within(expr, NEAR));
-    near.filter(|near| cost(near) < cost(&far)).unwrap_or(far)
+    let reach = min_len.min(REACH);
+    let (prefixes, foreign) = prefixes(expr, reach, MOST_PREFIXES);
+    let buckets = buckets(&prefixes);
+    let (mut exact, mut rough) = (Vec::new(), Vec::new());
+    for offset in 0..reach {
+        let sets: Vec<Nibbles> = buckets.iter().map(|bucket| bucket[offset]).collect();
+        let probe = probe(&sets, offset);
+        exact.push((probe, sets.iter().map(|&set| share(set, foreign)).collect()));
+        if probe.test == Test::Nibbles {
+            let wider = sets.iter().map(|&set| share(Nibbles { high: ANY.high, ..set }, foreign));
+            rough.push((Probe { test: Test::LowNibble, ..probe }, wider.collect()));
+        }
+    }
+    // Masks are so much quicker that they serve alone wherever they nearly can.
+    let masks = select(
+        exact.iter().filter(|offer: &&Offer| offer.0.test == Test::Mask).collect(),
+        buckets.len(),
+    );
+    if masks.1 < 4e-4 {
+        return masks;
+    }
+    // Rough probes pay only where there are enough offsets to make up for them.
+    let mixed = select(exact.iter().chain(&rough).collect(), buckets.len());
+    let exact = select(exact.iter().collect(), buckets.len());
+    if cost(&mixed) < cost(&exact) { mixed } else { exact }
 }
 
 fn cost((probes, passing): &(Vec<Probe>, f64)) -> f64 {
@@ -85,34 +105,25 @@ fn buckets(prefixes: &[Vec<Nibbles>]) -> Vec<Vec<Nibbles>> {
     cuts.windows(2).filter_map(joined).collect()
 }
 
-fn within(expr: &Expr, reach: usize) -> (Vec<Probe>, f64) {
-    let (prefixes, foreign) = prefixes(expr, reach, MOST_PREFIXES);
-    let buckets = buckets(&prefixes);
-    let (mut exact, mut rough) = (Vec::new(), Vec::new());
-    for offset in 0..reach {
-        let sets: Vec<Nibbles> = buckets.iter().map(|bucket| bucket[offset]).collect();
-        let probe = probe(&sets, offset);
-        exact.push((probe, sets.iter().map(|&set| share(set, foreign)).collect()));
-        if probe.test == Test::Nibbles {
-            let wider = sets.iter().map(|&set| share(Nibbles { high: ANY.high, ..set }, foreign));
-            rough.push((Probe { test: Test::LowNibble, ..probe }, wider.collect()));
-        }
-    }
-    // Rough probes pay only where there are enough offsets to make up for them.
-    let mixed = select(exact.iter().chain(&rough).collect(), buckets.len());
-    let exact = select(exact.iter().collect(), buckets.len());
-    if cost(&mixed) < cost(&exact) { mixed } else { exact }
-}
-
-/// Takes the probes that narrow the search most for their cost, for as long as they pay; and a little
-/// longer, as a stop that the estimates missed costs far more than a probe too many.
+/// Takes the probes that narrow the search most for their cost, for as long as they pay; and masks
+/// a little longer, as a stop that the estimates missed costs far more than a probe too many.
 fn select(mut offers: Vec<&Offer>, buckets: usize) -> (Vec<Probe>, f64) {
     let (mut passing, mut probes) = (vec![1.0; buckets], Vec::new());
     while probes.len() < MOST_PROBES {
         let before: f64 = passing.iter().sum();
         let after = |shares: &[f64]| passing.iter().zip(shares).map(|(a, b)| a * b).sum::<f64>();
-        let merit = |(probe, shares): &Offer| (before / after(shares)).ln() / probe.test.cost();
-        offers.retain(|(probe, shares)| before - after(shares) > probe.test.cost() / 3.0);
+        // Neighbouring bytes tend to come together, so of equals the furthest from the others is best.
+        let apart = |probe: &Probe| {
+            probes.iter().map(|other: &Probe| other.offset.abs_diff(probe.offset)).min()
+        };
+        let merit = |(probe, shares): &Offer| {
+            (1.0 + 0.02 * apart(probe).unwrap_or(0).min(8) as f64) * (before / after(shares)).ln()
+                / probe.test.cost()
+        };
+        offers.retain(|(probe, shares)| {
+            before - after(shares)
+                > probe.test.cost() / if probe.test == Test::Mask { 3.0 } else { 1.0 }
+        });
         let Some(&(best, shares)) = offers.iter().min_by(|a, b| merit(b).total_cmp(&merit(a)))
         else {
             break;
