@@ -30,6 +30,8 @@ pub struct Stretch {
 
 /// What a call costs, in bytes that an engine could have read instead.
 const TOLL: usize = 12;
+/// So few bytes are read sooner than a filter starts.
+const SHORT: usize = 12;
 /// For how many bytes a filter rests when it has stopped too often.
 const REST: usize = 2048;
 
@@ -37,6 +39,10 @@ impl Filter<'_> {
     /// A position from `at` on, before which no match starts; `None` if none starts at all.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip(&self, hay: &[u8], at: usize, progress: &mut Memory) -> Option<usize> {
+        if hay.len() - at < SHORT {
+            progress.rest_until = usize::MAX;
+            return Some(at);
+        }
         let found = self.scan.candidate(hay, at)?;
         let (mut start, mut lead) = (found, self.lead);
         while let [Stretch { bytes, most }, earlier @ ..] = lead {

@@ -162,7 +162,7 @@ impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
 fn jump(loops: &[Loop<'_>], rank: usize, hay: &[u8], at: usize, steps: usize) -> (usize, usize) {
     let mut to = at;
     for state in loops {
-        if state.rank == rank {
+        if state.rank == rank && hay.len() - at >= STEPS {
             to = state.exits.candidate(hay, at).unwrap_or(hay.len());
         }
     }

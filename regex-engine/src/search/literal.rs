@@ -16,8 +16,12 @@ impl Find for Literal<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn find(&self, hay: &[u8], mut at: usize, _: bool, _: &mut Memory) -> Option<Span> {
         loop {
-            at = self.scan.candidate(hay, at)?;
-            if hay.get(at..at + self.bytes.len())? == self.bytes {
+            // A few places are compared sooner than a filter starts.
+            if hay.len() - at > self.bytes.len() + 8 {
+                at = self.scan.candidate(hay, at)?;
+            }
+            let place = hay.get(at..at + self.bytes.len())?;
+            if place[0] == self.bytes[0] && place == self.bytes {
                 return Some((at, at + self.bytes.len()));
             }
             at += 1;

@@ -46,11 +46,23 @@ pub struct Probes<M, L, N> {
     pub reach: usize,
 }
 
+impl<M: List, L: List, N: List> Probes<M, L, N> {
+    /// The same probes.
+    #[inline(always)]
+    pub fn as_slices(&self) -> Probes<&[Probe], &[Probe], &[Probe]> {
+        Probes {
+            masks: self.masks.as_ref(),
+            lows: self.lows.as_ref(),
+            nibbles: self.nibbles.as_ref(),
+            reach: self.reach,
+        }
+    }
+}
+
 impl<M: List, L: List, N: List> Scan for Probes<M, L, N> {
     #[inline]
     fn candidate(&self, hay: &[u8], mut at: usize) -> Option<usize> {
-        let (masks, lows, nibbles) =
-            (self.masks.as_ref(), self.lows.as_ref(), self.nibbles.as_ref());
+        let Probes { masks, lows, nibbles, .. } = self.as_slices();
         while at + self.reach < hay.len() {
             let (rest, mut fits) = (hay.split_at(at).1, [u8::MAX; 32]);
             if let Some(block) = rest.first_chunk::<{ 32 + PROBE_REACH }>() {

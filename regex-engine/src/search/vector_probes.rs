@@ -21,11 +21,7 @@ impl<M: List, L: List, N: List> Scan for VectorProbes<M, L, N> {
         ) {
             Some(found) => found,
             None if !Native::EXISTS => self.0.candidate(hay, at),
-            None => {
-                let Probes { masks, lows, nibbles, reach } = &self.0;
-                let (masks, lows, nibbles) = (masks.as_ref(), lows.as_ref(), nibbles.as_ref());
-                portable(&Probes { masks, lows, nibbles, reach: *reach }, hay, at)
-            }
+            None => portable(&self.0.as_slices(), hay, at),
         }
     }
 }
@@ -48,9 +44,8 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
                 (rest, step) = (rest.split_at(step).1, 64);
             }
             // One probe may be enough in this haystack. Each gets its turn, ever less often.
-            let Probes { masks, lows, nibbles, .. } = &self.0;
-            let passed =
-                pass_alone([masks.as_ref(), lows.as_ref(), nibbles.as_ref()], attempts, rest);
+            let Probes { masks, lows, nibbles, .. } = self.0.as_slices();
+            let passed = pass_alone([masks, lows, nibbles], attempts, rest);
             rest = rest.split_at(passed).1;
             (blocks, attempts) = if passed >= 2048 {
                 (8, attempts)
@@ -58,26 +53,50 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
                 ((2 * blocks).min(512), attempts.wrapping_add(1))
             };
         }
-        // The last blocks overlap what has been seen, rather than run past the end. A haystack
-        // too short for that is copied.
+        // The last blocks overlap what has been seen, rather than run past the end.
         let (mut at, places) = (hay.len() - rest.len(), hay.len().checked_sub(self.0.reach)?);
-        let mut padded = [0; 32 + PROBE_REACH];
-        let hay = if places >= 32 {
-            hay
-        } else {
-            padded.get_mut(..hay.len())?.copy_from_slice(hay);
-            &padded
-        };
+        if places < 32 {
+            return self.among_few(simd, hay, at, places);
+        }
         while at < places {
-            let base = at.min(places.saturating_sub(32));
-            let found = open(simd, self.ways(simd, [hay.split_at(base).1])[0]) >> (at - base);
-            if found != 0 {
-                at += found.trailing_zeros() as usize;
-                return if at < places { Some(at) } else { None };
+            let base = at.min(places - 32);
+            match open(simd, self.ways(simd, [hay.split_at(base).1])[0]) >> (at - base) {
+                0 => at = base + 32,
+                found => return Some(at + found.trailing_zeros() as usize),
             }
-            at = base + 32;
         }
         None
+    }
+
+    /// Where there are too few places for a vector, each probe loads the first and the last of them.
+    #[inline(always)]
+    fn among_few<S: Simd>(&self, simd: S, hay: &[u8], at: usize, places: usize) -> Option<usize> {
+        let half = if places >= 16 { 16 } else { 8 };
+        let Some(back) = places.checked_sub(half) else {
+            return portable(&self.0.as_slices(), hay, at);
+        };
+        let ways: [_; 1] = self.test(
+            simd,
+            #[inline(always)]
+            |probe, _| {
+                let bytes = hay.split_at(probe.offset as usize).1;
+                if half == 16 {
+                    simd.halves(&bytes.as_chunks().0[0], &bytes.split_at(back).1.as_chunks().0[0])
+                } else {
+                    let word = |at: usize| {
+                        (u64::from_le_bytes(bytes.split_at(at).1.as_chunks().0[0]) as u128)
+                            .to_le_bytes()
+                    };
+                    simd.halves(&word(0), &word(back))
+                }
+            },
+        );
+        let found = open(simd, ways[0]);
+        let kept = (1 << half) - 1;
+        match (found & kept | (found >> 16_u32 & kept) << back).checked_shr(at as u32)? {
+            0 => None,
+            found => Some(at + found.trailing_zeros() as usize),
+        }
     }
 
     /// For the first 32 places of each block, the ways of matching that pass every probe.
@@ -87,23 +106,36 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
         simd: S,
         blocks: [&[u8]; BLOCKS],
     ) -> [S::Vector; BLOCKS] {
+        self.test(
+            simd,
+            #[inline(always)]
+            |probe, block| simd.load(probe.window(blocks[block])),
+        )
+    }
+
+    /// The same, where `bytes` gives a probe's bytes in each block.
+    #[inline(always)]
+    fn test<S: Simd, const BLOCKS: usize>(
+        &self,
+        simd: S,
+        bytes: impl Fn(&Probe, usize) -> S::Vector,
+    ) -> [S::Vector; BLOCKS] {
         let (mut ways, nibble) = ([simd.splat(u8::MAX); BLOCKS], simd.splat(15));
         for probe in self.0.masks.as_ref() {
             for i in 0..BLOCKS {
-                let masked = simd.and(simd.load(probe.window(blocks[i])), simd.splat(probe.mask));
+                let masked = simd.and(bytes(probe, i), simd.splat(probe.mask));
                 ways[i] = simd.and(ways[i], simd.equal(masked, simd.splat(probe.value)));
             }
         }
         for probe in self.0.lows.as_ref() {
             for i in 0..BLOCKS {
-                let low = simd.and(simd.load(probe.window(blocks[i])), nibble);
+                let low = simd.and(bytes(probe, i), nibble);
                 ways[i] = simd.and(ways[i], simd.look_up(&probe.low, low));
             }
         }
         for probe in self.0.nibbles.as_ref() {
             for i in 0..BLOCKS {
-                ways[i] =
-                    simd.and(ways[i], by_nibbles(simd, probe, simd.load(probe.window(blocks[i]))));
+                ways[i] = simd.and(ways[i], by_nibbles(simd, probe, bytes(probe, i)));
             }
         }
         ways
@@ -179,7 +211,7 @@ fn open<S: Simd>(simd: S, ways: S::Vector) -> u32 {
     !simd.places(simd.equal(ways, simd.splat(0)))
 }
 
-/// Over slices, so that one copy serves every pattern on a processor without the instructions.
+/// Over slices, so that one copy serves every pattern.
 #[inline(never)]
 fn portable(probes: &Probes<&[Probe], &[Probe], &[Probe]>, hay: &[u8], at: usize) -> Option<usize> {
     probes.candidate(hay, at)

@@ -9,6 +9,9 @@ use super::pattern::{Hay, Pattern};
 /// The first match from `from` on.
 #[inline]
 pub fn find_at<P: Pattern>(hay: &P::Text, from: usize) -> Option<Match<'_, P::Text, P>> {
+    if !P::has_room(hay.as_ref(), from) {
+        return None;
+    }
     Some(cut(hay, P::next(hay.as_ref(), &mut Progress::with_room(from, []))?))
 }
 
@@ -48,6 +51,9 @@ impl<'h, P: Pattern> Iterator for Matches<'h, P> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        if !P::has_room(self.hay.as_ref(), self.progress.from) {
+            return None;
+        }
         Some(cut(self.hay, P::next(self.hay.as_ref(), P::memory(&mut self.progress))?))
     }
 }

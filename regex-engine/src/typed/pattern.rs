@@ -32,12 +32,24 @@ pub trait Pattern: Copy + Eq + ::core::fmt::Debug + 'static {
     const TAGS: Self::Tags;
     /// Any room.
     const ROOM: Self::Room;
+    /// See `Searcher::min_len`.
+    const MIN_LEN: u32;
+    /// See `Searcher::tied_to_start`.
+    const TIED_TO_START: bool;
     /// The number of each named group.
     const NAMES: &'static [(&'static str, usize)];
     /// The number of groups, as the `regex` crate counts them.
     const GROUPS: usize;
     /// How many of them take part in a match, if that is always the same.
     const STATIC_GROUPS: Option<usize>;
+
+    /// Whether a match could start at `from` or later. Callers ask first, which often saves a call.
+    #[inline(always)]
+    fn has_room(hay: &[u8], from: usize) -> bool {
+        from <= hay.len()
+            && (hay.len() - from) as u64 >= Self::MIN_LEN as u64
+            && (from == 0 || !Self::TIED_TO_START)
+    }
 
     /// The same `Progress`, as engines see it.
     fn memory(progress: &mut Progress<Self::Room>) -> &mut Memory;

@@ -30,6 +30,9 @@ impl Simd for Native {
     fn load(self, _: &[u8; 32]) -> Self {
         self
     }
+    fn halves(self, _: &[u8; 16], _: &[u8; 16]) -> Self {
+        self
+    }
     fn splat(self, _: u8) -> Self {
         self
     }

@@ -7,6 +7,8 @@ pub trait Simd: Copy {
 
     /// The bytes as a vector.
     fn load(self, bytes: &[u8; 32]) -> Self::Vector;
+    /// Two halves as a vector.
+    fn halves(self, low: &[u8; 16], high: &[u8; 16]) -> Self::Vector;
     /// `byte` in every place.
     fn splat(self, byte: u8) -> Self::Vector;
     /// The bits in both.

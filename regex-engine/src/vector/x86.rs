@@ -60,6 +60,12 @@ impl Simd for Native {
     }
 
     #[inline(always)]
+    fn halves(self, low: &[u8; 16], high: &[u8; 16]) -> Vector {
+        // SAFETY: `self` proves AVX2, and the references cover the bytes, which need no alignment.
+        unsafe { arch::_mm256_loadu2_m128i(high.as_ptr().cast(), low.as_ptr().cast()) }
+    }
+
+    #[inline(always)]
     fn splat(self, byte: u8) -> Vector {
         // SAFETY: `self` proves AVX2.
         unsafe { arch::_mm256_set1_epi8(byte as i8) }

@@ -15,6 +15,7 @@ fn text(plan: &Plan) -> &'static str {
 /// The module's types. `searcher` is the path of the pattern's `Searcher`.
 pub(super) fn types(plan: &Plan, item: &Item, searcher: &str) -> String {
     let (text, tags, room) = (text(plan), 2 * plan.groups.len(), plan.room());
+    let Plan { min_len, tied_to_start, .. } = plan;
     let (captures, fill) = captures::definition(&plan.groups, item, text);
     let names = plan
         .groups
@@ -47,6 +48,8 @@ pub(super) fn types(plan: &Plan, item: &Item, searcher: &str) -> String {
             type Captures<'h> = Captures<'h>;
             const TAGS: Self::Tags = [0; {tags}];
             const ROOM: Self::Room = [0; {room}];
+            const MIN_LEN: u32 = {min_len};
+            const TIED_TO_START: bool = {tied_to_start};
             const NAMES: &'static [(&'static str, usize)] = &{:?};
             const GROUPS: usize = {};
             const STATIC_GROUPS: Option<usize> = {};

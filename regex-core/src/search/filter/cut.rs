@@ -101,7 +101,7 @@ impl Cutter {
         let mut best = (self.cost(parts), vec![Cut { lead: Vec::new(), tail: parts.to_vec() }]);
         let mut gain = GAIN;
         for (index, &part) in parts.iter().enumerate() {
-            if best.0 <= RARE_ENOUGH * if self.is_one_of_many { 10.0 } else { 1.0 }
+            if best.0 <= RARE_ENOUGH * if self.is_one_of_many { 10.0 } else { 3.0 }
                 || self.fuel == 0
             {
                 break;
