@@ -130,7 +130,9 @@ pub fn search(input: &[u8]) {
     haystacks.push(all.repeat(LONG / (all.len() + 1) + 1));
     for bytes in [true, false] {
         if !bytes {
-            haystacks.iter_mut().for_each(|hay| *hay = String::from_utf8_lossy(hay).as_bytes().into());
+            haystacks
+                .iter_mut()
+                .for_each(|hay| *hay = String::from_utf8_lossy(hay).as_bytes().into());
         }
         let Some(oracle) = compare::Oracle::new(pattern, bytes) else { continue };
         let plans = compare::FORCED.iter().map(|&forced| compare::plan(pattern, bytes, forced));

@@ -97,7 +97,7 @@ mod tests {
                b\
                " r"" r"\n\" r#""a"#  r"#" r##"#"#""##);
         agree!(Char: 'a' '\'' '"' '\\' '\u{3A9}' 'é' '\x00');
-        agree!(Integer: 0u8 50_000u32 0x1f32_u64 0o17u8 0b1_01u8 007u128);
+        agree!(Integer: 0u8 50_000u32 0x1f32_u64 0o17u8 0b1_01u8 0x007u128);
     }
 
     #[test]

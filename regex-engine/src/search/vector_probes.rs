@@ -122,20 +122,20 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
     ) -> [S::Vector; BLOCKS] {
         let (mut ways, nibble) = ([simd.splat(u8::MAX); BLOCKS], simd.splat(15));
         for probe in self.0.masks.as_ref() {
-            for i in 0..BLOCKS {
+            for (i, ways) in ways.iter_mut().enumerate() {
                 let masked = simd.and(bytes(probe, i), simd.splat(probe.mask));
-                ways[i] = simd.and(ways[i], simd.equal(masked, simd.splat(probe.value)));
+                *ways = simd.and(*ways, simd.equal(masked, simd.splat(probe.value)));
             }
         }
         for probe in self.0.lows.as_ref() {
-            for i in 0..BLOCKS {
+            for (i, ways) in ways.iter_mut().enumerate() {
                 let low = simd.and(bytes(probe, i), nibble);
-                ways[i] = simd.and(ways[i], simd.look_up(&probe.low, low));
+                *ways = simd.and(*ways, simd.look_up(&probe.low, low));
             }
         }
         for probe in self.0.nibbles.as_ref() {
-            for i in 0..BLOCKS {
-                ways[i] = simd.and(ways[i], by_nibbles(simd, probe, bytes(probe, i)));
+            for (i, ways) in ways.iter_mut().enumerate() {
+                *ways = simd.and(*ways, by_nibbles(simd, probe, bytes(probe, i)));
             }
         }
         ways
