@@ -266,7 +266,7 @@ impl<'a, C: Classes> Linker<'a, C> {
                 arena.alloc(engine::start::FromEnd(self.reversed(reversed)))
             }
             Strategy::Dfa(dfa, filter, start) => {
-                with_dfa!(self.forwards(dfa, filter, start, dfa.first(Role::Plain)))
+                with_dfa!(self.forwards(dfa, filter, start, dfa))
             }
             Strategy::Nfa(filter, start) => {
                 let (nfa, filter, start) =
@@ -290,7 +290,7 @@ impl<'a, C: Classes> Linker<'a, C> {
         dfa: engine::dfa::Dfa<'a, M>,
         filter: &'a Option<Filter>,
         start: &'a Start,
-        after_match: usize,
+        source: &SearchDfa,
     ) -> &'a dyn Find {
         let (alphabet, filter, start) = (self.alphabet, self.job.filter(filter), self.start(start));
         let loops = self.job.arena.alloc_slice_fill_iter(self.job.plan.loops.iter().map(
@@ -300,7 +300,7 @@ impl<'a, C: Classes> Linker<'a, C> {
             },
         ));
         let careful = engine::forwards::Careful {
-            after_match,
+            after_match: source.first(Role::Plain),
             scratch: on_heap,
             find: engine::careful::find,
         };
@@ -310,6 +310,9 @@ impl<'a, C: Classes> Linker<'a, C> {
             dfa,
             filter,
             loops,
+            prefix: (self.job.plan.prefix.as_ref())
+                .map(|(bytes, state)| engine::forwards::Prefix { bytes, state: *state }),
+            sure: self.job.arena.alloc_slice_copy(&source.sure()),
             start,
             careful,
         })

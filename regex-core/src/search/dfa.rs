@@ -45,6 +45,8 @@ pub(crate) struct Report {
     pub(crate) pattern: u32,
     /// The pattern whose match ends here if the haystack does.
     pub(crate) at_edge: Option<u32>,
+    /// Whether either match may start elsewhere than at the last `Fresh` state, if those were wanted.
+    pub(crate) strays: bool,
 }
 
 pub(crate) struct SearchDfa {
@@ -60,7 +62,7 @@ pub(crate) struct SearchDfa {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Wanted {
     pub(super) backwards: bool,
-    /// That a match starts where the last `Fresh` state was entered.
+    /// To know whether a match starts where the last `Fresh` state was entered.
     pub(super) fresh: bool,
     pub(super) idle: bool,
 }
@@ -70,11 +72,15 @@ pub(super) struct Wanted {
 const SEEKING: u32 = 1;
 const MATCHED: u32 = 2;
 const FRESH: u32 = 4;
+const STRAYS: u32 = 8;
 /// The number of the pattern that matched is above the flags.
-const PATTERN_SHIFT: u32 = 3;
+const PATTERN_SHIFT: u32 = 4;
+
+/// Telling the matches that stray from the others takes more states, and is given up past so many.
+const MOST_WITH_STRAYS: usize = 250;
 
 impl SearchDfa {
-    /// `None` if fresh states are wanted, but some match does not start at one.
+    /// `None` if fresh states are wanted, but some match does not start at one and the DFA is large.
     pub(super) fn new(
         program: &Program,
         alphabet: &Alphabet,
@@ -96,7 +102,9 @@ impl SearchDfa {
                 threads.push(0);
             }
             let at_edge = stepper.spread(&threads, last, Kind::Edge, budget)?;
-            strayed |= at_edge.matched.is_some_and(|thread| thread.parent >= eldest);
+            let strays = flags & STRAYS != 0
+                || wanted.fresh && at_edge.matched.is_some_and(|thread| thread.parent >= eldest);
+            strayed |= strays;
             let role = match flags {
                 _ if flags & MATCHED != 0 => Role::Matched,
                 _ if flags & SEEKING != 0 && old == 0 && wanted.idle => Role::Idle,
@@ -104,7 +112,7 @@ impl SearchDfa {
                 _ => Role::Plain,
             };
             let at_edge = at_edge.matched.map(|_| at_edge.pattern);
-            reports.push(Report { role, pattern: flags >> PATTERN_SHIFT, at_edge });
+            reports.push(Report { role, pattern: flags >> PATTERN_SHIFT, at_edge, strays });
 
             next.extend(stepper.row(
                 &threads,
@@ -117,9 +125,14 @@ impl SearchDfa {
                     };
                     let mut elders = 0;
                     if wanted.fresh {
-                        strayed |= frontier.matched.is_some_and(|thread| thread.parent >= eldest);
+                        if frontier.matched.is_some_and(|thread| thread.parent >= eldest) {
+                            flags |= STRAYS;
+                        }
                         elders = survivors.partition_point(|thread| thread.parent < eldest);
-                        if survivors.first().is_some_and(|thread| thread.parent == old) {
+                        // A scan notes nothing in a state that shows a match.
+                        if flags & MATCHED == 0
+                            && survivors.first().is_some_and(|thread| thread.parent == old)
+                        {
                             (flags, elders) = (flags | FRESH, survivors.len());
                         }
                     }
@@ -137,7 +150,7 @@ impl SearchDfa {
                     Ok(states.intern(&key))
                 },
             )?);
-            if wanted.fresh && strayed {
+            if strayed && states.len() > MOST_WITH_STRAYS {
                 return Ok(None);
             }
             budget.limits.check_minimal_states(states.len())?;
@@ -146,8 +159,9 @@ impl SearchDfa {
         let table = Table { classes: alphabet.classes.clone(), next };
         budget.spend(minimize::cost(&table))?;
         let mut kinds = Interner::new();
-        let mut colour = |&Report { role, pattern, at_edge }: &Report| {
-            let kind = kinds.intern(&[role as u32, pattern, at_edge.unwrap_or(u32::MAX)]);
+        let mut colour = |&Report { role, pattern, at_edge, strays }: &Report| {
+            let kind =
+                kinds.intern(&[role as u32, pattern, at_edge.unwrap_or(u32::MAX), strays.into()]);
             kind << 1 | u32::from(at_edge.is_some() || role == Role::Matched)
         };
         let colours: Vec<u32> = reports.iter().map(&mut colour).collect();
@@ -176,7 +190,7 @@ impl SearchDfa {
         };
         let mut columns: Vec<_> = (0..table.classes.len()).map(column).collect();
         columns.push((0..=reports.len() as u32).collect());
-        let dead = Report { role: Role::Dead, pattern: 0, at_edge: None };
+        let dead = Report { role: Role::Dead, pattern: 0, at_edge: None, strays: false };
         let reports = [dead].into_iter().chain(order.iter().map(|&state| reports[state])).collect();
         Self { columns, reports, endless, starts: starts.map(rename) }
     }
@@ -190,6 +204,32 @@ impl SearchDfa {
     pub(crate) fn ranks(&self, rows: Rows) -> [usize; 4] {
         [Role::Matched, Role::Pending, Role::Fresh, Role::Idle]
             .map(|role| self.first(role) * rows.scale())
+    }
+
+    /// Whether some match may start elsewhere than at the last `Fresh` state, if those were wanted.
+    pub(crate) fn strays(&self) -> bool {
+        self.reports.iter().any(|report| report.strays)
+    }
+
+    /// A bit for each state: whether its matches start at the last `Fresh` state. Empty unless the
+    /// states differ in that.
+    pub(crate) fn sure(&self) -> Vec<u8> {
+        let bits = self.reports.iter().map(|report| (!report.strays).into());
+        if self.strays() { pack(&Vec::from_iter(bits), 1) } else { Vec::new() }
+    }
+
+    /// The state to which `classes` lead from every first state, if a scan has nothing to note on the
+    /// way but that the first of them is fresh.
+    pub(super) fn after(&self, classes: &[usize]) -> Option<usize> {
+        let from = |start: u32| {
+            classes.iter().enumerate().try_fold(start as usize, |state, (index, &class)| {
+                let next = self.columns[class][state] as usize;
+                let role = self.reports[next].role;
+                (role == Role::Plain || role == Role::Fresh && index == 0).then_some(next)
+            })
+        };
+        let state = from(self.starts[0]);
+        state.filter(|_| self.starts.iter().all(|&start| from(start) == state))
     }
 
     /// A bit for each state: whether a match ends there if the haystack does.

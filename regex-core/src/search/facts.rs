@@ -79,6 +79,18 @@ pub(super) fn literal(expr: &Expr) -> Option<Vec<u8>> {
     }
 }
 
+/// Adds the ASCII that every match begins with, and tells whether a match is no more than that.
+pub(super) fn prefix(expr: &Expr, bytes: &mut Vec<u8>) -> bool {
+    match expr {
+        Expr::Symbol(_) => literal(expr)
+            .filter(|symbol| symbol.is_ascii())
+            .map(|byte| bytes.extend(byte))
+            .is_some(),
+        Expr::Concat(_) | Expr::Group(..) => expr.operands().iter().all(|part| prefix(part, bytes)),
+        _ => false,
+    }
+}
+
 /// Bytes that every match has.
 pub(super) fn required_bytes(expr: &Expr) -> BTreeSet<u8> {
     match expr {

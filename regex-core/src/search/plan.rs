@@ -25,6 +25,8 @@ pub(crate) struct Plan {
     pub(crate) strategy: Strategy,
     /// The states of its forward DFA that a scan jumps over, and their exits.
     pub(crate) loops: Vec<(usize, Probe)>,
+    /// What every match begins with, and the state of that DFA after it.
+    pub(crate) prefix: Option<(Vec<u8>, usize)>,
     pub(crate) tags: Option<Tags>,
     /// The NFA, if either of those runs it.
     pub(crate) listing: Option<Listing>,

@@ -3,7 +3,7 @@
 
 use super::alphabet::{self, Alphabet, LAST_STRAY};
 use super::dfa::{SearchDfa, Wanted};
-use super::filter::{self, Filter, Filters, Scan};
+use super::filter::{self, Filter, Filters, LONGEST_LITERAL, Scan};
 use super::listing::Listing;
 use super::plan::{Plan, Reversed, Start, Strategy, Tags};
 use super::program::Program;
@@ -12,10 +12,13 @@ use super::tagged::TaggedDfa;
 use super::{facts, groups, loops, rewrite, trie};
 use crate::limits::Budget;
 use crate::syntax::regex;
+use crate::tables::rows::Rows;
 use crate::{Error, Expr, Nfa, Options};
 
-/// Comparing a longer string at every candidate could cost more than running the DFA.
-const LONGEST_LITERAL: usize = 64;
+/// Fewer bytes are stepped through as soon as they are compared.
+const SHORTEST_PREFIX: usize = 3;
+/// A DFA with more states would hardly fit its rows in words if it did not note starts.
+const SMALL: usize = 48;
 /// The words of stack that the NFA may use for the groups that it follows at once.
 const WORDS_FOR_GROUPS: usize = 8 << 10;
 
@@ -98,6 +101,10 @@ impl Plan {
             Strategy::Dfa(dfa, ..) if allowed.filter != Filters::None => loops::of(dfa, &alphabet),
             _ => Vec::new(),
         };
+        let prefix = match &strategy {
+            Strategy::Dfa(dfa, Some(_), _) => prefix(&expr, dfa, &alphabet),
+            _ => None,
+        };
         let (least, most) = facts::length(&expr);
         // The other strategies read too little of a haystack to gain by required bytes, or as quickly.
         let reads_on = !tied_to_start && matches!(strategy, Strategy::Dfa(..) | Strategy::Nfa(..));
@@ -105,6 +112,7 @@ impl Plan {
         let clamped = |length: usize| length.try_into().unwrap_or(u32::MAX);
         let plan = Self {
             loops,
+            prefix,
             required: is_filtered.then(|| filter::required(&expr)).flatten(),
             max_len: most.filter(|_| tied_to_start && tied_to_end).map_or(u32::MAX, clamped),
             reader: Reader::new(&alphabet),
@@ -164,9 +172,15 @@ impl Planner {
             self.allowed.forward_dfa.then(build)?.ok()
         };
         let dfa = match forwards(known.is_none()) {
-            Some(Some(dfa)) => {
+            Some(Some(dfa)) if !dfa.strays() => {
                 return Ok(Strategy::Dfa(dfa, filter, known.unwrap_or(Start::Noted)));
             }
+            // Knowing most starts is not worth slower rows.
+            Some(Some(dfa)) if dfa.reports.len() <= SMALL => {
+                let rows = |dfa: &SearchDfa| Rows::for_states(dfa.reports.len());
+                forwards(false).flatten().filter(|plain| rows(plain) != rows(&dfa)).or(Some(dfa))
+            }
+            Some(Some(dfa)) => Some(dfa),
             Some(None) => forwards(false).flatten(),
             None => None,
         };
@@ -196,6 +210,16 @@ impl Planner {
         }
         Ok(Reversed::Nfa(Listing::new(&program, alphabet.classes.len(), true, false)))
     }
+}
+
+/// What every match begins with and where that leads `dfa`, if comparing it would pay.
+fn prefix(expr: &Expr, dfa: &SearchDfa, alphabet: &Alphabet) -> Option<(Vec<u8>, usize)> {
+    let mut bytes = Vec::new();
+    facts::prefix(expr, &mut bytes);
+    bytes.truncate(LONGEST_LITERAL);
+    let classes = Vec::from_iter(bytes.iter().map(|&byte| alphabet.classes.of(byte.into())));
+    let state = dfa.after(&classes)?;
+    (bytes.len() >= SHORTEST_PREFIX).then_some((bytes, state))
 }
 
 /// `expr` over the symbols of its haystacks, and the last of those.

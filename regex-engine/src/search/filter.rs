@@ -32,6 +32,8 @@ pub struct Stretch {
 const TOLL: usize = 12;
 /// So few bytes are read sooner than a filter starts.
 const SHORT: usize = 12;
+/// A haystack of up to so many bytes is likely to be one line.
+const LINE: usize = 256;
 /// For how many bytes a filter rests when it has stopped too often.
 const REST: usize = 2048;
 
@@ -48,6 +50,11 @@ impl Filter<'_> {
         while let [Stretch { bytes, most }, earlier @ ..] = lead {
             let stop =
                 if *most == u16::MAX { at } else { at.max(start.saturating_sub(*most as usize)) };
+            // Any earlier start is sound, and a walk over spaces and letters alike would seldom end
+            // before a short haystack does.
+            if hay.len() <= LINE && bytes[b' ' as usize / 8] & bytes[b'a' as usize / 8] == u8::MAX {
+                start = stop;
+            }
             while start > stop
                 && bytes[hay[start - 1] as usize >> 3_u32] >> (hay[start - 1] & 7) & 1 == 1
             {

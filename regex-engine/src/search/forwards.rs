@@ -23,10 +23,23 @@ pub struct Forwards<'t, C, M> {
     pub filter: Option<Filter<'t>>,
     /// The states that loop on nearly every byte.
     pub loops: &'t [Loop<'t>],
+    /// Compared where the filter stops.
+    pub prefix: Option<Prefix<'t>>,
+    /// A bit for each state whose match starts where the scan has noted, so that `start` need not be
+    /// asked. Empty if asking is as quick.
+    pub sure: &'t [u8],
     /// How to find the start.
     pub start: Start<'t>,
     /// Present if the DFA can read on without bound after a match.
     pub careful: Option<Careful<'t, C, M>>,
+}
+
+/// What every match begins with. One comparison stands for a step on each of its bytes.
+pub struct Prefix<'t> {
+    /// Those bytes.
+    pub bytes: &'t [u8],
+    /// Where they lead from every first state, with no match on the way.
+    pub state: usize,
 }
 
 /// A state that a scan can stay in for long.
@@ -59,6 +72,33 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
         if self.loops.is_empty() { hay.len() } else { hay.len().min(at.saturating_add(steps)) }
     }
 
+    /// The end of the match of a pattern that is tied to the start. Its haystacks are mostly a few
+    /// bytes, for which any set-up would cost as much as the steps.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn end_from_start(&self, hay: &[u8], earliest: bool) -> Option<usize> {
+        let Self { alphabet, dfa, .. } = self;
+        let (mut cursor, mut at, mut end) = (dfa.start(alphabet.edge as usize), 0, NONE);
+        let least = if earliest { dfa.first_plain } else { dfa.first_matched };
+        loop {
+            if at >= hay.len() {
+                if dfa.matches_at_edge(cursor) {
+                    return Some(at);
+                }
+                break;
+            }
+            cursor = dfa.moves.hop(alphabet.class_at(hay, at), cursor);
+            let rank = M::rank(cursor);
+            // Where only the whole haystack can match, no state but the dead one is below the plain.
+            let matched = (dfa.first_plain > M::SCALE) & (rank < dfa.first_plain);
+            if rank < least {
+                end = if matched && rank != DEAD { at } else { end };
+                break;
+            }
+            (end, at) = (select_unpredictable(matched, at, end), at + 1);
+        }
+        if end == NONE { None } else { Some(alphabet.floor(hay, end)) }
+    }
+
     /// Runs until a match shows, or the DFA or the haystack ends. Gives the cursor, its position, and
     /// the last place where every thread began anew.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -85,6 +125,18 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
                 Some(filter) if at >= progress.rest_until => {
                     if M::rank(cursor) >= dfa.first_idle {
                         at = filter.skip(hay, at, progress)?;
+                        pause = self.pause(hay, at, steps);
+                        if let Some(Prefix { bytes, state }) = self.prefix {
+                            if hay.split_at(at).1.starts_with(bytes) {
+                                (cursor, noted, at) = (M::enter(state), at, at + bytes.len());
+                                pause = self.pause(hay, at, steps);
+                                continue;
+                            } else if filter.lead.is_empty() {
+                                at += 1;
+                                cursor = dfa.start(alphabet.behind(hay, at));
+                                continue;
+                            }
+                        }
                         cursor = dfa.start(alphabet.behind(hay, at));
                     }
                 }
@@ -121,6 +173,9 @@ impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn find(&self, hay: &[u8], from: usize, earliest: bool, progress: &mut Memory) -> Option<Span> {
         let Self { alphabet, dfa, .. } = self;
+        if ::core::matches!(self.start, Start::Zero) && self.loops.is_empty() {
+            return if from == 0 { Some((0, self.end_from_start(hay, earliest)?)) } else { None };
+        }
         match &self.careful {
             Some(careful) if progress.needs_care(from) => {
                 return (careful.find)(self, hay, from, progress);
@@ -131,13 +186,18 @@ impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
         // From the first match on, only the last one matters.
         let (mut end, least) = (NONE, if earliest { dfa.first_plain } else { dfa.first_matched });
         let (mut pause, mut steps) = (self.pause(hay, at, STEPS), STEPS);
+        let mut shown_by = DEAD;
         while M::rank(cursor) != DEAD {
-            end = select_unpredictable(M::rank(cursor) < dfa.first_plain, at.wrapping_sub(1), end);
+            let matched = M::rank(cursor) < dfa.first_plain;
+            end = select_unpredictable(matched, at.wrapping_sub(1), end);
+            shown_by = select_unpredictable(matched, M::rank(cursor), shown_by);
             if M::rank(cursor) < least {
                 break;
             } else if at >= pause {
                 if at >= hay.len() || self.loops.is_empty() {
-                    end = if dfa.matches_at_edge(cursor) { at } else { end };
+                    if dfa.matches_at_edge(cursor) {
+                        (end, shown_by) = (at, M::rank(cursor));
+                    }
                     break;
                 }
                 (at, steps) = jump(self.loops, M::rank(cursor), hay, at, steps);
@@ -152,7 +212,12 @@ impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
         } else if self.careful.is_some() {
             progress.waste = progress.waste.saturating_add((at - end).saturating_sub(8));
         }
-        self.start.span(hay, from, alphabet.floor(hay, noted), alphabet.floor(hay, end))
+        let (noted, end) = (alphabet.floor(hay, noted), alphabet.floor(hay, end));
+        let state = shown_by / M::SCALE;
+        match self.sure.get(state >> 3_u32) {
+            Some(bits) if *bits >> (state & 7) & 1 == 1 => Some((noted, end)),
+            _ => self.start.span(hay, from, noted, end),
+        }
     }
 }
 

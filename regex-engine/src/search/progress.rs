@@ -48,6 +48,12 @@ impl<Room> Progress<Room> {
 }
 
 impl Memory {
+    /// Where this search starts. It is the last, unless it says where the next one does.
+    #[inline(always)]
+    pub fn take_from(&mut self) -> usize {
+        ::core::mem::replace(&mut self.from, NONE)
+    }
+
     /// Whether the search from `from` has to carry the doomed states.
     #[inline(always)]
     pub fn needs_care(&self, from: usize) -> bool {

@@ -70,7 +70,7 @@ impl Searcher<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next(&self, hay: &[u8], progress: &mut Memory) -> Option<Span> {
         loop {
-            let from = self.start(hay, ::core::mem::replace(&mut progress.from, NONE))?;
+            let from = self.start(hay, progress.take_from())?;
             if progress.last_end == NONE && self.is_barren(hay, from) {
                 return None;
             }
@@ -93,7 +93,7 @@ impl Searcher<'_> {
         tags: &mut [usize],
     ) -> Option<Span> {
         let span = if self.whole && !tags.is_empty() {
-            (self.start(hay, ::core::mem::replace(&mut progress.from, NONE))?, hay.len())
+            (self.start(hay, progress.take_from())?, hay.len())
         } else {
             self.next(hay, progress)?
         };

@@ -169,6 +169,12 @@ impl<'p> Writer<'p> {
             }
             Strategy::Dfa(dfa, filter, start) => {
                 let after_match = dfa.first(Role::Plain);
+                let prefix = plan.prefix.as_ref().map(|(bytes, state)| {
+                    format!(
+                        "{e}::search::forwards::Prefix {{ bytes: {}, state: {state} }}",
+                        self.table(bytes)
+                    )
+                });
                 let careful = plan.is_endless().then(|| {
                     format!(
                         "{e}::search::forwards::Careful {{ after_match: {after_match}, scratch: {}, find: {e}::search::careful::find }}",
@@ -176,10 +182,12 @@ impl<'p> Writer<'p> {
                     )
                 });
                 format!(
-                    "&{e}::search::forwards::Forwards {{ alphabet: ALPHABET, dfa: {}, filter: {}, loops: {}, start: {}, careful: {} }}",
+                    "&{e}::search::forwards::Forwards {{ alphabet: ALPHABET, dfa: {}, filter: {}, loops: {}, prefix: {}, sure: {}, start: {}, careful: {} }}",
                     self.dfa("forwards", dfa),
                     self.filter(filter),
                     self.loops(dfa),
+                    optional(prefix),
+                    self.table(&dfa.sure()),
                     self.start(start),
                     optional(careful),
                 )

@@ -22,6 +22,21 @@ pub(super) fn types(plan: &Plan, item: &Item, searcher: &str) -> String {
         .iter()
         .zip(1..)
         .filter_map(|(group, number)| Some((group.name.as_ref()?, number)));
+    // With one match at most there is nothing to remember, and a caller that sees so keeps no `Progress`.
+    let (inline, body, only) = if *tied_to_start {
+        let only = format!(
+            "fn only_end(hay: &[u8]) -> Option<usize> {{ Some({searcher}.next(hay, &mut Progress::with_room(0, []))?.1) }}"
+        );
+        (
+            "#[inline]",
+            "if progress.take_from() == 0 { Some((0, only_end(hay)?)) } else { None }".to_owned(),
+            only,
+        )
+    } else {
+        ("", format!("{searcher}.next(hay, progress)"), String::new())
+    };
+    let next =
+        format!("{inline} fn next(hay: &[u8], progress: &mut Memory) -> Option<Span> {{ {body} }}");
     format!(
         "{captures}
         /// A match, or the part of one that a group matched. It has `start()`, `end()`, `range()`, `len()`,
@@ -54,12 +69,13 @@ pub(super) fn types(plan: &Plan, item: &Item, searcher: &str) -> String {
             const GROUPS: usize = {};
             const STATIC_GROUPS: Option<usize> = {};
             #[inline] fn memory(progress: &mut Progress<Self::Room>) -> &mut Memory {{ progress }}
-            fn next(hay: &[u8], progress: &mut Memory) -> Option<Span> {{ {searcher}.next(hay, progress) }}
+            {next}
             fn next_with_tags(hay: &[u8], progress: &mut Memory, tags: &mut Self::Tags) -> Option<Span> {{
                 {searcher}.next_with_tags(hay, progress, tags)
             }}
             #[inline] fn captures(hay: &{text}, span: Span, tags: Self::Tags) -> Captures<'_> {{ {fill} }}
         }}
+        {only}
         pub fn is_match_at(hay: &{text}, from: usize) -> bool {{ {searcher}.earliest(hay.as_ref(), from).is_some() }}\n",
         if plan.reader.is_text { "text" } else { "bytes" },
         names.collect::<Vec<(&String, usize)>>(),

@@ -14,6 +14,9 @@ use super::facts;
 use crate::{Expr, SymbolSet};
 use frequency::{Script, frequency};
 
+/// Comparing a longer string at every candidate could cost more than running the DFA.
+pub(super) const LONGEST_LITERAL: usize = 128;
+
 /// So many characters always fit in the block that the vector kernel looks at.
 const LONGEST_RUN: usize = 15;
 
@@ -69,7 +72,7 @@ pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
     }
     let (tail, lead) = match facts::literal(expr) {
         // Probes pick the rarest bytes of a short string by themselves.
-        Some(bytes) if bytes.len() <= 64 => None,
+        Some(bytes) if bytes.len() <= LONGEST_LITERAL => None,
         _ => cut::at_rarest(expr),
     }
     .unwrap_or_else(|| (expr.clone(), Vec::new()));
