@@ -122,6 +122,7 @@ impl<'a> Job<'a> {
                 .required
                 .filter(|_| self.vector)
                 .map(|bytes| (bytes, engine::required::lacks_one as _)),
+            scan: self.plan.filter().map(|filter| self.scan(&filter.scan)),
             min_len: *min_len,
             max_len: *max_len,
             is_text,

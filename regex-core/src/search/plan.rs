@@ -85,6 +85,13 @@ impl Plan {
         }
     }
 
+    pub(crate) fn filter(&self) -> Option<&Filter> {
+        match &self.strategy {
+            Strategy::Dfa(_, filter, _) | Strategy::Nfa(filter, _) => filter.as_ref(),
+            _ => None,
+        }
+    }
+
     /// Whether a search can read on without bound after its match, and then be followed by another.
     pub(crate) fn is_endless(&self) -> bool {
         !self.tied_to_start

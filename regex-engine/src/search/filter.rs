@@ -31,7 +31,7 @@ pub struct Stretch {
 /// What a call costs, in bytes that an engine could have read instead.
 const TOLL: usize = 12;
 /// So few bytes are read sooner than a filter starts.
-const SHORT: usize = 12;
+pub const SHORT: usize = 12;
 /// A haystack of up to so many bytes is likely to be one line.
 const LINE: usize = 256;
 /// For how many bytes a filter rests when it has stopped too often.
@@ -45,7 +45,10 @@ impl Filter<'_> {
             progress.rest_until = usize::MAX;
             return Some(at);
         }
-        let found = self.scan.candidate(hay, at)?;
+        let found = match at < progress.past_stop {
+            true => progress.past_stop - 1,
+            false => self.scan.candidate(hay, at)?,
+        };
         let (mut start, mut lead) = (found, self.lead);
         while let [Stretch { bytes, most }, earlier @ ..] = lead {
             let stop =

@@ -99,6 +99,19 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
         if end == NONE { None } else { Some(alphabet.floor(hay, end)) }
     }
 
+    /// The cursor and its position, for a scan that starts afresh where `filter` has stopped.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn enter(&self, filter: &Filter<'_>, hay: &[u8], mut at: usize) -> (M::Cursor, usize) {
+        if let Some(Prefix { bytes, state }) = self.prefix {
+            if hay.split_at(at).1.starts_with(bytes) {
+                return (M::enter(state), at + bytes.len());
+            }
+            // After a walk back the filter rests up to its stop, so the DFA may as well read on.
+            at += filter.lead.is_empty() as usize;
+        }
+        (self.dfa.start(self.alphabet.behind(hay, at)), at)
+    }
+
     /// Runs until a match shows, or the DFA or the haystack ends. Gives the cursor, its position, and
     /// the last place where every thread began anew.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -121,42 +134,37 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
                     break;
                 }
             }
+            // The steps go on while a rank, less `first_plain`, is below this.
+            let mut plain = dfa.first_plain.wrapping_neg();
             match &self.filter {
                 Some(filter) if at >= progress.rest_until => {
+                    plain = dfa.first_idle - dfa.first_plain;
                     if M::rank(cursor) >= dfa.first_idle {
-                        at = filter.skip(hay, at, progress)?;
+                        noted = filter.skip(hay, at, progress)?;
+                        (cursor, at) = self.enter(filter, hay, noted);
                         pause = self.pause(hay, at, steps);
-                        if let Some(Prefix { bytes, state }) = self.prefix {
-                            if hay.split_at(at).1.starts_with(bytes) {
-                                (cursor, noted, at) = (M::enter(state), at, at + bytes.len());
-                                pause = self.pause(hay, at, steps);
-                                continue;
-                            } else if filter.lead.is_empty() {
-                                at += 1;
-                                cursor = dfa.start(alphabet.behind(hay, at));
-                                continue;
-                            }
+                        if at > noted {
+                            continue;
                         }
-                        cursor = dfa.start(alphabet.behind(hay, at));
                     }
                 }
-                _ => {
-                    if let Some(window) = hay.split_at(at).1.first_chunk::<5>() {
-                        let mut i = 0;
-                        while i < 4 {
-                            let class =
-                                alphabet.classes.class_with(hay, at, window[i], window[i + 1]);
-                            cursor = dfa.moves.hop(class, cursor);
-                            noted =
-                                select_unpredictable(M::rank(cursor) >= dfa.first_fresh, at, noted);
-                            (at, i) = (at + 1, i + 1);
-                            if M::rank(cursor) < dfa.first_plain {
-                                return Some((cursor, at, noted));
-                            }
+                _ => {}
+            }
+            if let Some(window) = hay.split_at(at).1.first_chunk::<5>() {
+                let mut i = 0;
+                while i < 4 {
+                    let class = alphabet.classes.class_with(hay, at, window[i], window[i + 1]);
+                    cursor = dfa.moves.hop(class, cursor);
+                    noted = select_unpredictable(M::rank(cursor) >= dfa.first_fresh, at, noted);
+                    (at, i) = (at + 1, i + 1);
+                    if M::rank(cursor).wrapping_sub(dfa.first_plain) >= plain {
+                        if M::rank(cursor) < dfa.first_plain {
+                            return Some((cursor, at, noted));
                         }
-                        continue;
+                        break;
                     }
                 }
+                continue;
             }
             cursor = dfa.moves.hop(alphabet.class_at(hay, at), cursor);
             noted = select_unpredictable(M::rank(cursor) >= dfa.first_fresh, at, noted);
@@ -173,7 +181,8 @@ impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn find(&self, hay: &[u8], from: usize, earliest: bool, progress: &mut Memory) -> Option<Span> {
         let Self { alphabet, dfa, .. } = self;
-        if ::core::matches!(self.start, Start::Zero) && self.loops.is_empty() {
+        let may_jump = !self.loops.is_empty() && hay.len() >= 2 * STEPS;
+        if ::core::matches!(self.start, Start::Zero) && !may_jump {
             return if from == 0 { Some((0, self.end_from_start(hay, earliest)?)) } else { None };
         }
         match &self.careful {
@@ -216,7 +225,8 @@ impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
         let state = shown_by / M::SCALE;
         match self.sure.get(state >> 3_u32) {
             Some(bits) if *bits >> (state & 7) & 1 == 1 => Some((noted, end)),
-            _ => self.start.span(hay, from, noted, end),
+            // No match starts before `noted`, so a backward scan can stop there.
+            _ => self.start.span(hay, noted, noted, end),
         }
     }
 }

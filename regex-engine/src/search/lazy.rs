@@ -28,7 +28,7 @@ impl<C: Classes> Find for Lazy<'_, Simulation<'_, C>> {
         let Simulation { nfa, filter, start, endless } = &self.engine;
         if !(*endless && progress.needs_care(from)) {
             let task = Task::<C, false> { nfa, hay, first: from, last: hay.len(), any: earliest };
-            if let Some(Place { at, found: end, start: noted, .. }) =
+            if let Some(Place { at, found: end, start: noted, idle, .. }) =
                 task.run(&self.storage, filter, progress)
             {
                 if end == NONE {
@@ -37,7 +37,7 @@ impl<C: Classes> Find for Lazy<'_, Simulation<'_, C>> {
                 // The simulation is so much slower that far more waste is worth bearing.
                 progress.waste = progress.waste.saturating_add((at - end) / 16);
                 return match noted {
-                    NONE if !earliest => start.span(hay, from, from, end),
+                    NONE if !earliest => start.span(hay, nfa.alphabet.floor(hay, idle), idle, end),
                     _ => Some((noted, end)),
                 };
             }

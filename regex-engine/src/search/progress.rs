@@ -17,6 +17,8 @@ pub struct Progress<Room: ?Sized = [u32; 32]> {
     pub credit: usize,
     /// The filter is not to be asked before this position.
     pub rest_until: usize,
+    /// One more than the filter's next stop, if that is known already; else 0.
+    pub past_stop: usize,
     /// The bytes that searches have read past their matches, in vain.
     pub waste: usize,
     /// The position for which `doomed` holds, or 0 if it holds nothing.
@@ -43,7 +45,16 @@ impl<Room> Progress<Room> {
     /// The same, with just the room that a pattern needs. A single search needs none.
     #[inline(always)]
     pub const fn with_room(from: usize, doomed: Room) -> Self {
-        Self { from, last_end: NONE, credit: CREDIT, rest_until: 0, waste: 0, doomed_at: 0, doomed }
+        Self {
+            from,
+            last_end: NONE,
+            credit: CREDIT,
+            rest_until: 0,
+            past_stop: 0,
+            waste: 0,
+            doomed_at: 0,
+            doomed,
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! A pattern's engines, and the rules of searching that hold whichever they are.
 
+use super::filter::{SHORT, Scan};
 use super::finder::{Find, Groups};
 use super::progress::{Memory, NONE, Progress, Span};
 
@@ -17,6 +18,9 @@ pub struct Searcher<'t> {
     pub groups: Option<&'t dyn Groups>,
     /// Some rare bytes that every match has, and `required::lacks_one`.
     pub required: Option<Required>,
+    /// The test of the finder's filter, if it is to be asked first. A finder whose code all patterns
+    /// share takes as long to set up as this takes to rule a line out.
+    pub scan: Option<&'t dyn Scan>,
     /// The fewest bytes in a match.
     pub min_len: u32,
     /// The longest haystack that can have one; `u32::MAX` for any.
@@ -47,10 +51,15 @@ impl Searcher<'_> {
 
     /// Whether the haystack plainly has no match from `from` on. Only an iteration's first search asks.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_barren(&self, hay: &[u8], from: usize) -> bool {
-        match &self.required {
-            Some((bytes, lacks_one)) if hay.len() - from >= LONG => {
+    fn is_barren(&self, hay: &[u8], from: usize, progress: &mut Memory) -> bool {
+        match (&self.required, self.scan) {
+            (Some((bytes, lacks_one)), _) if hay.len() - from >= LONG => {
                 lacks_one(bytes, hay.split_at(from).1)
+            }
+            (_, Some(scan)) if hay.len() - from >= SHORT => {
+                let Some(stop) = scan.candidate(hay, from) else { return true };
+                progress.past_stop = stop + 1;
+                false
             }
             _ => false,
         }
@@ -60,10 +69,11 @@ impl Searcher<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn earliest(&self, hay: &[u8], from: usize) -> Option<usize> {
         let from = self.start(hay, from)?;
-        if self.is_barren(hay, from) {
+        let progress = &mut Progress::with_room(from, []);
+        if self.is_barren(hay, from, progress) {
             return None;
         }
-        Some(self.finder.find(hay, from, true, &mut Progress::with_room(from, []))?.1)
+        Some(self.finder.find(hay, from, true, progress)?.1)
     }
 
     /// The next match of an iteration.
@@ -71,7 +81,7 @@ impl Searcher<'_> {
     pub fn next(&self, hay: &[u8], progress: &mut Memory) -> Option<Span> {
         loop {
             let from = self.start(hay, progress.take_from())?;
-            if progress.last_end == NONE && self.is_barren(hay, from) {
+            if progress.last_end == NONE && self.is_barren(hay, from, progress) {
                 return None;
             }
             let (start, end) = self.finder.find(hay, from, false, progress)?;
@@ -84,6 +94,16 @@ impl Searcher<'_> {
         }
     }
 
+    /// The next match; but `before_tags`, perhaps only a span that `tags` has yet to confirm.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn propose(&self, hay: &[u8], progress: &mut Memory, before_tags: bool) -> Option<Span> {
+        if self.whole && before_tags {
+            Some((self.start(hay, progress.take_from())?, hay.len()))
+        } else {
+            self.next(hay, progress)
+        }
+    }
+
     /// The next match, with as many of its first tags as `tags` has room for.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_with_tags(
@@ -92,11 +112,7 @@ impl Searcher<'_> {
         progress: &mut Memory,
         tags: &mut [usize],
     ) -> Option<Span> {
-        let span = if self.whole && !tags.is_empty() {
-            (self.start(hay, progress.take_from())?, hay.len())
-        } else {
-            self.next(hay, progress)?
-        };
+        let span = self.propose(hay, progress, !tags.is_empty())?;
         if self.tags(hay, span, 0, tags) { Some(span) } else { None }
     }
 

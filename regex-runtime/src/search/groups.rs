@@ -53,10 +53,12 @@ impl Groups {
         progress: &mut Memory,
         wrap: impl FnOnce(Self) -> T,
     ) -> Option<T> {
+        let span = compiled.searcher.propose(haystack, progress, tag_count(compiled) > 0)?;
         let mut groups = [[NONE; 2]; N];
         let tags = &mut groups.as_flattened_mut()[..tag_count(compiled).min(2 * N)];
-        let span = compiled.searcher.next_with_tags(haystack, progress, tags)?;
-        if span.1 - span.0 >= usize::from(u16::MAX) {
+        if !compiled.searcher.tags(haystack, span, 0, tags) {
+            return None;
+        } else if span.1 - span.0 >= usize::from(u16::MAX) {
             return Some(wrap(Self { compiled, span, kept: long(&groups) }));
         }
         let mut distances = [ABSENT; N];

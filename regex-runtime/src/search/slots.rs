@@ -53,6 +53,17 @@ impl Slots {
         haystack: &[u8],
         start: Option<usize>,
     ) -> Option<Span> {
+        self.span = None;
+        let has_tags = self.len().min(compiled.names.len()) > 1;
+        let progress = &mut Progress::with_room(start?, []);
+        let span = compiled.searcher.propose(haystack, progress, has_tags)?;
+        self.span = self.find_tags(compiled, haystack, span).then_some(span);
+        self.span
+    }
+
+    /// Whether there is a match at `span`. Out of line, so that a search in vain pays for none of it.
+    #[inline(never)]
+    fn find_tags(&mut self, compiled: &Compiled, haystack: &[u8], span: Span) -> bool {
         let tags = match &mut self.tags {
             Tags::Inline(tags) => &mut tags[..tag_count(self.compiled)],
             #[cfg(feature = "alloc")]
@@ -62,11 +73,7 @@ impl Slots {
         if !spare.is_empty() {
             spare.fill(NONE);
         }
-        let search = |start| {
-            compiled.searcher.next_with_tags(haystack, &mut Progress::with_room(start, []), used)
-        };
-        self.span = start.and_then(search);
-        self.span
+        compiled.searcher.tags(haystack, span, 0, used)
     }
 
     #[inline]

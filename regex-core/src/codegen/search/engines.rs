@@ -90,10 +90,11 @@ impl<'p> Writer<'p> {
             finder = format!("&{e}::search::folded::Folded(Finder)");
         }
         format!(
-            "{e}::search::searcher::Searcher {{ finder: {finder}, groups: {}, required: {},
+            "{e}::search::searcher::Searcher {{ finder: {finder}, groups: {}, required: {}, scan: {},
                 min_len: {min_len}, max_len: {max_len}, is_text: {}, tied_to_start: {tied_to_start}, whole: {whole} }}",
             optional(tags.as_ref().map(|tags| self.groups(tags))),
             optional(required.map(|bytes| format!("({bytes:?}, {e}::search::required::lacks_one)"))),
+            optional((self.is_shared && self.plan.filter().is_some()).then_some("SCAN")),
             reader.is_text,
         )
     }
