@@ -40,7 +40,6 @@ struct Cell {
 pub(crate) struct TaggedDfa {
     pub(crate) cells: Vec<u8>,
     pub(crate) moves: Vec<u8>,
-    pub(crate) width: usize,
     pub(crate) starts: [u16; 7],
     pub(crate) results: [u16; 7],
     pub(crate) lists: Vec<u8>,
@@ -108,16 +107,17 @@ impl TaggedDfa {
             }
         }
         let results = Kind::ALL.map(|kind| results[alphabet.kinds.of(kind) as usize].clone());
-        let (cells, moves, results) = encode(&rows, &results);
+        let Some((cells, moves, results)) = encode(&rows, &results) else { return Ok(None) };
         let registers = [16, 64].into_iter().find(|&room| builder.register_count <= room);
-        let (width, registers) =
-            (cells.len() / 2 / rows.len(), registers.unwrap_or(MOST_REGISTERS));
-        Ok(Some(Self { cells, moves, width, starts, results, lists: builder.lists, registers }))
+        let registers = registers.unwrap_or(MOST_REGISTERS);
+        let starts = starts.map(|state| state * (cells.len() / 2 / rows.len()) as u16);
+        Ok(Some(Self { cells, moves, starts, results, lists: builder.lists, registers }))
     }
 }
 
-/// The engine's `cells`, `moves` and `results`. A last class changes nothing.
-fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> (Vec<u8>, Vec<u8>, [u16; 7]) {
+/// The engine's `cells`, `moves` and `results`. A last class changes nothing. `None` if the place
+/// of a row does not fit a move.
+fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> Option<(Vec<u8>, Vec<u8>, [u16; 7])> {
     let (classes, mut cells, mut moves) = (rows[0].len(), Vec::new(), Interner::new());
     assert_eq!(moves.intern(&[0; 6]), STAY.into());
     // A register that the dead state never reads keeps this apart from `STAY`.
@@ -125,10 +125,15 @@ fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> (Vec<u8>, Vec<u8>, [u16; 
     let mut distinct = Interner::new();
     let results =
         std::array::from_fn(|kind| (classes + 1 + distinct.intern(&results[kind]) as usize) as u16);
+    let width = classes + 1 + distinct.len();
+    if rows.len() * width > MOST_CELLS {
+        return None;
+    }
     for (state, row) in rows.iter().enumerate() {
         for &Cell { to, sets: [first, second], copies } in row {
+            let place = to as usize * width;
             let bytes =
-                [to as u8, (to >> 8) as u8, first, second, copies as u8, (copies >> 8) as u8];
+                [place as u8, (place >> 8) as u8, first, second, copies as u8, (copies >> 8) as u8];
             cells.push(match (to as usize == state, bytes) {
                 (_, [0, 0, ..]) => dead,
                 (true, [_, _, 0, 0, 0, 0]) => STAY.into(),
@@ -138,7 +143,7 @@ fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> (Vec<u8>, Vec<u8>, [u16; 
         cells.push(STAY.into());
         cells.extend((0..distinct.len()).map(|result| distinct.get(result)[state]));
     }
-    (pack(&cells, 16), pack(moves.all(), 8), results)
+    Some((pack(&cells, 16), pack(moves.all(), 8), results))
 }
 
 struct Builder {

@@ -13,11 +13,11 @@ pub struct Tagged<'t, C, const REGISTERS: usize> {
     /// What it reads.
     pub alphabet: &'t Alphabet<'t, C>,
     /// A row for each state, of two bytes for each class: the number of its move. Then come its results.
+    /// A state is known by the place of its row.
     pub cells: &'t [u8],
-    /// Six bytes for each distinct move: the target, two registers to set, and a list of copies.
+    /// Six bytes for each distinct move: the target, two registers to set, and a list of copies. The
+    /// move to the dead state sets one.
     pub moves: &'t [u8],
-    /// The cells in a row.
-    pub width: usize,
     /// The first state, by the kind of the symbol before the match.
     pub starts: [u16; KINDS],
     /// For each kind of next symbol, the cell of a row that has the list with each tag's register; or 0
@@ -31,7 +31,7 @@ impl<C: Classes, const REGISTERS: usize> Groups for Tagged<'_, C, REGISTERS> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn tags(&self, hay: &[u8], (mut at, end): Span, first: usize, tags: &mut [usize]) -> bool {
         let (alphabet, lists) = (self.alphabet, self.lists);
-        let row_of = |state: usize| self.cells.as_chunks::<2>().0.split_at(state * self.width).1;
+        let row_of = |state: usize| self.cells.as_chunks::<2>().0.split_at(state).1;
         let (mut registers, mask) = ([NONE; REGISTERS], REGISTERS - 1);
         let (mut row, matched) =
             (row_of(self.starts[alphabet.behind(hay, at)] as usize), hay.split_at(end).0);
@@ -39,21 +39,24 @@ impl<C: Classes, const REGISTERS: usize> Groups for Tagged<'_, C, REGISTERS> {
             let number = u16::from_le_bytes(row[alphabet.class_at(hay, at)]);
             if number != STAY {
                 let cell = &self.moves.as_chunks::<6>().0[number as usize];
-                let state = u16::from_le_bytes([cell[0], cell[1]]) as usize;
-                let mut copy = u16::from_le_bytes([cell[4], cell[5]]) as usize;
-                if state == DEAD {
-                    return false;
-                } else if copy != 0 {
-                    registers[0] = at;
-                    while lists[copy] != 0 {
-                        registers[lists[copy] as usize & mask] =
-                            registers[lists[copy + 1] as usize & mask];
-                        copy += 2;
+                let target = u16::from_le_bytes([cell[0], cell[1]]) as usize;
+                // A store to a place just read from a table holds up the loads after it.
+                if u32::from_le_bytes([cell[2], cell[3], cell[4], cell[5]]) != 0 {
+                    let mut copy = u16::from_le_bytes([cell[4], cell[5]]) as usize;
+                    if target == DEAD {
+                        return false;
+                    } else if copy != 0 {
+                        registers[0] = at;
+                        while lists[copy] != 0 {
+                            registers[lists[copy] as usize & mask] =
+                                registers[lists[copy + 1] as usize & mask];
+                            copy += 2;
+                        }
                     }
+                    registers[cell[2] as usize & mask] = at;
+                    registers[cell[3] as usize & mask] = at;
                 }
-                registers[cell[2] as usize & mask] = at;
-                registers[cell[3] as usize & mask] = at;
-                row = row_of(state);
+                row = row_of(target);
             }
             at += 1;
         }

@@ -318,11 +318,10 @@ impl<'p> Writer<'p> {
         match tags {
             Tags::Dfa(dfa) => format!(
                 "&{e}::search::tagged::Tagged::<_, {}> {{ alphabet: ALPHABET, cells: {}, moves: {},
-                    width: {}, starts: {:?}, results: {:?}, lists: {} }}",
+                    starts: {:?}, results: {:?}, lists: {} }}",
                 dfa.registers,
                 self.table(&dfa.cells),
                 self.table(&dfa.moves),
-                dfa.width,
                 dfa.starts,
                 dfa.results,
                 self.table(&dfa.lists),
