@@ -49,31 +49,42 @@ impl Searcher<'_> {
         Some(from)
     }
 
-    /// Whether the haystack plainly has no match from `from` on. Only an iteration's first search asks.
+    /// A value for `Progress::past_stop`; `None` if the haystack plainly has no match from `from` on.
+    /// Only an iteration's first search asks.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_barren(&self, hay: &[u8], from: usize, progress: &mut Memory) -> bool {
-        match (&self.required, self.scan) {
-            (Some((bytes, lacks_one)), _) if hay.len() - from >= LONG => {
-                lacks_one(bytes, hay.split_at(from).1)
-            }
-            (_, Some(scan)) if hay.len() - from >= SHORT => {
-                let Some(stop) = scan.candidate(hay, from) else { return true };
-                progress.past_stop = stop + 1;
-                false
-            }
-            _ => false,
+    fn survey(&self, hay: &[u8], from: usize) -> Option<usize> {
+        let left = hay.len() - from;
+        match (left >= LONG, &self.required, self.scan) {
+            (true, Some((bytes, lacks_one)), _) if lacks_one(bytes, hay.split_at(from).1) => None,
+            (false, _, Some(scan)) if left >= SHORT => Some(scan.candidate(hay, from)? + 1),
+            _ => Some(0),
         }
+    }
+
+    /// A search that no other follows, and so has no `Progress` until the finder needs one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn once(&self, hay: &[u8], from: usize, earliest: bool) -> Option<Span> {
+        let from = self.start(hay, from)?;
+        let past_stop = self.survey(hay, from)?;
+        let mut progress = Progress { past_stop, ..Progress::with_room(from, []) };
+        self.finder.find(hay, from, earliest, &mut progress)
     }
 
     /// The first place at which a match ends that starts at `from` or later.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn earliest(&self, hay: &[u8], from: usize) -> Option<usize> {
-        let from = self.start(hay, from)?;
-        let progress = &mut Progress::with_room(from, []);
-        if self.is_barren(hay, from, progress) {
-            return None;
+        Some(self.once(hay, from, true)?.1)
+    }
+
+    /// The first match from `from` on; but `before_tags`, perhaps only a span that `tags` has yet to
+    /// confirm.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn first(&self, hay: &[u8], from: usize, before_tags: bool) -> Option<Span> {
+        if self.whole && before_tags {
+            Some((self.start(hay, from)?, hay.len()))
+        } else {
+            self.once(hay, from, false)
         }
-        Some(self.finder.find(hay, from, true, progress)?.1)
     }
 
     /// The next match of an iteration.
@@ -81,8 +92,8 @@ impl Searcher<'_> {
     pub fn next(&self, hay: &[u8], progress: &mut Memory) -> Option<Span> {
         loop {
             let from = self.start(hay, progress.take_from())?;
-            if progress.last_end == NONE && self.is_barren(hay, from, progress) {
-                return None;
+            if progress.last_end == NONE {
+                progress.past_stop = self.survey(hay, from)?;
             }
             let (start, end) = self.finder.find(hay, from, false, progress)?;
             // An empty match does not count just where the last match ended.

@@ -5,7 +5,7 @@
 use core::fmt;
 
 use regex_engine::search::compiled::Compiled;
-use regex_engine::search::progress::{NONE, Progress, Span};
+use regex_engine::search::progress::{NONE, Span};
 
 use super::debug::{debug_groups, debug_with};
 use super::groups::{span_of, tag_count};
@@ -54,9 +54,8 @@ impl Slots {
         start: Option<usize>,
     ) -> Option<Span> {
         self.span = None;
-        let has_tags = self.len().min(compiled.names.len()) > 1;
-        let progress = &mut Progress::with_room(start?, []);
-        let span = compiled.searcher.propose(haystack, progress, has_tags)?;
+        let confirms = compiled.searcher.whole && self.len().min(compiled.names.len()) > 1;
+        let span = compiled.searcher.first(haystack, start?, confirms)?;
         self.span = self.find_tags(compiled, haystack, span).then_some(span);
         self.span
     }

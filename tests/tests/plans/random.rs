@@ -64,6 +64,15 @@ fn literals_in_any_place() {
     compare(600, "a|b|Q|Z|QZ|é| |\n|-------------|aQ", |rng, _| shapes::around_literals(rng));
 }
 
+/// Prefixes that overlap themselves, so that a later start can win while an earlier one is alive.
+#[test]
+fn a_string_at_the_start() {
+    compare(150, "QZQ|QZ|Q|QQQ|a|b|é| |\n|-------------", |rng, _| {
+        let prefix = shapes::pick(rng, &["QZQ", "QQQ", "(QZ)QZ", "QZQa", "QQQé"]);
+        format!("{prefix}(?:{})", shapes::loops(rng, 2))
+    });
+}
+
 #[test]
 fn lists_of_words() {
     compare(100, "a|b|Q|Z|k|\u{212A}|é|É|-------", |rng, _| shapes::words(rng));

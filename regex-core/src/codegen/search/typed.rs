@@ -25,7 +25,7 @@ pub(super) fn types(plan: &Plan, item: &Item, searcher: &str) -> String {
     // With one match at most there is nothing to remember, and a caller that sees so keeps no `Progress`.
     let (inline, body, only) = if *tied_to_start {
         let only = format!(
-            "fn only_end(hay: &[u8]) -> Option<usize> {{ Some({searcher}.next(hay, &mut Progress::with_room(0, []))?.1) }}"
+            "fn only_end(hay: &[u8]) -> Option<usize> {{ Some({searcher}.first(hay, 0, false)?.1) }}"
         );
         (
             "#[inline]",

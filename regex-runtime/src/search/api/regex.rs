@@ -118,8 +118,8 @@ impl Regex {
     /// As [`find`](Self::find), from `start` on.
     #[inline]
     pub fn find_at<'h>(&self, haystack: &'h Haystack, start: usize) -> Option<Match<'h>> {
-        let progress = &mut Progress::with_room(within(haystack, start)?, []);
-        Some(Match::new(haystack, self.compiled.searcher.next(raw(haystack), progress)?))
+        let start = within(haystack, start)?;
+        Some(Match::new(haystack, self.compiled.searcher.first(raw(haystack), start, false)?))
     }
 
     /// As [`captures`](Self::captures), from `start` on.
