@@ -30,6 +30,8 @@ mod error;
 mod excerpt;
 mod intern;
 mod language;
+#[cfg(feature = "codegen")]
+mod lexer;
 mod limits;
 mod looks;
 mod nfa;

@@ -27,6 +27,13 @@ pub const MATCH: u32 = 4;
 /// Leads nowhere.
 pub const FAIL: u32 = 5;
 
+/// What a state of a lexer's DFA tells: no match ends here.
+pub const UNMATCHED: u32 = 0;
+/// The match of a skip ends here.
+pub const SKIPPED: u32 = 1;
+/// This plus the number of any other rule: its match ends here.
+pub const FIRST_RULE: u32 = 2;
+
 /// A filter's probes have offsets below this.
 pub const PROBE_REACH: usize = 32;
 /// The words at the start of a lazy DFA's cache that hold no state.

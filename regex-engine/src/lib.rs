@@ -24,6 +24,8 @@
 
 pub mod encoding;
 #[cfg(feature = "engines")]
+pub mod lexer;
+#[cfg(feature = "engines")]
 pub mod machine;
 #[cfg(feature = "engines")]
 pub mod rows;

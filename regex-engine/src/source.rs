@@ -10,6 +10,15 @@ macro_rules! modules {
 modules! {
     "encoding"
 
+    "lexer/automaton"
+    "lexer/careful"
+    "lexer/error"
+    "lexer/lexeme"
+    "lexer/plain"
+    "lexer/source"
+    "lexer/table"
+    "lexer/tokens"
+
     "machine/binary"
     "machine/binary_vector"
     "machine/blocks"

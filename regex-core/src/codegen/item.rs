@@ -74,7 +74,7 @@ impl Item {
         }
     }
 
-    fn bare_name(&self) -> &str {
+    pub(super) fn bare_name(&self) -> &str {
         self.name.trim_start_matches("r#")
     }
 

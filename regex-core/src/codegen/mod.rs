@@ -16,14 +16,18 @@
 
 mod arms;
 mod item;
+mod lexer;
 mod link;
 mod lints;
 mod machine;
 mod names;
 mod search;
+mod tables;
 mod text;
 
 pub use item::{Backend, Code, Item};
+#[doc(hidden)]
+pub use lexer::{LexerCode, Pattern, Rule, RuleError, lexer};
 pub use machine::machine;
 pub use names::is_free_name;
 pub use search::{drop_in, search};

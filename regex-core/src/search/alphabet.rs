@@ -25,7 +25,7 @@ pub(crate) struct Alphabet {
 }
 
 impl Alphabet {
-    pub(super) fn new(nfa: &Nfa, bytes: bool, budget: &mut Budget) -> Result<Self, Error> {
+    pub(crate) fn new(nfa: &Nfa, bytes: bool, budget: &mut Budget) -> Result<Self, Error> {
         let kinds = Kinds::seen_by(&nfa.looks());
         let mut seen: Vec<(SymbolSet, Kind, Kind)> = Vec::new();
         for (kind, set) in kinds.chars() {

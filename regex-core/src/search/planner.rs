@@ -223,7 +223,11 @@ fn prefix(expr: &Expr, dfa: &SearchDfa, alphabet: &Alphabet) -> Option<(Vec<u8>,
 }
 
 /// `expr` over the symbols of its haystacks, and the last of those.
-fn over_symbols(expr: &Expr, bytes: bool, budget: &mut Budget) -> Result<(Expr, u32), Error> {
+pub(crate) fn over_symbols(
+    expr: &Expr,
+    bytes: bool,
+    budget: &mut Budget,
+) -> Result<(Expr, u32), Error> {
     Ok(match bytes {
         true => (alphabet::over_bytes(expr, budget)?, LAST_STRAY),
         false => (expr.clone(), char::MAX.into()),

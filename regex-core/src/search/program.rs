@@ -53,7 +53,7 @@ pub(crate) struct Program {
 }
 
 impl Program {
-    pub(super) fn new(nfa: &Nfa, alphabet: &Alphabet, budget: &mut Budget) -> Result<Self, Error> {
+    pub(crate) fn new(nfa: &Nfa, alphabet: &Alphabet, budget: &mut Budget) -> Result<Self, Error> {
         budget.spend(4 * nfa.state_count())?;
         // Each instruction stands for a state's moves from some index on.
         let mut layout = Layout { nfa, address: vec![None; nfa.state_count()], todo: Vec::new() };

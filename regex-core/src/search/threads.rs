@@ -12,8 +12,8 @@ use crate::syntax::Kind;
 
 /// An instruction that a thread has come to.
 #[derive(Clone, Copy)]
-pub(super) struct Arrival {
-    pub(super) at: u32,
+pub(crate) struct Arrival {
+    pub(crate) at: u32,
     /// The index of the thread that it came from.
     pub(super) parent: usize,
     /// The last mark on the way, for `Stepper::marks`.
@@ -23,19 +23,23 @@ pub(super) struct Arrival {
 const NO_MARK: u32 = u32::MAX;
 
 /// Where the ε-moves lead.
-pub(super) struct Frontier {
+pub(crate) struct Frontier {
     /// The sets about to be read, and where each thread goes if it can read.
     sets: Vec<u32>,
     readers: Vec<Arrival>,
     pub(super) matched: Option<Arrival>,
     /// The number of the pattern that matched.
     pub(super) pattern: u32,
+    /// In a lexer, in place of those two: every rule that matched.
+    pub(crate) rules: Vec<u32>,
 }
 
-pub(super) struct Stepper<'p> {
+pub(crate) struct Stepper<'p> {
     program: &'p Program,
     alphabet: &'p Alphabet,
     backwards: bool,
+    /// In a lexer: for each rule, the instructions that its match cuts off.
+    cuts: &'p [Vec<u32>],
     visited_in: Vec<u32>,
     round: u32,
     /// Each mark passed, with the one before it.
@@ -45,7 +49,16 @@ pub(super) struct Stepper<'p> {
 impl<'p> Stepper<'p> {
     pub(super) fn new(program: &'p Program, alphabet: &'p Alphabet, backwards: bool) -> Self {
         let visited_in = vec![0; program.instructions.len()];
-        Self { program, alphabet, backwards, visited_in, round: 0, trails: Vec::new() }
+        Self { program, alphabet, backwards, visited_in, round: 0, trails: Vec::new(), cuts: &[] }
+    }
+
+    /// For a lexer, in which a match cuts off no thread but those at its rule's `cuts`.
+    pub(crate) fn for_rules(
+        program: &'p Program,
+        alphabet: &'p Alphabet,
+        cuts: &'p [Vec<u32>],
+    ) -> Self {
+        Self { cuts, ..Self::new(program, alphabet, false) }
     }
 
     /// The kind of each class when it is about to be read, and when it has just been.
@@ -56,7 +69,7 @@ impl<'p> Stepper<'p> {
 
     /// Follows ε-moves from each thread in turn, between symbols of the kinds `last` and `next`.
     /// Going forwards, a match cuts off every thread that is less preferred.
-    pub(super) fn spread(
+    pub(crate) fn spread(
         &mut self,
         threads: &[u32],
         last: Kind,
@@ -64,8 +77,13 @@ impl<'p> Stepper<'p> {
         budget: &mut Budget,
     ) -> Result<Frontier, Error> {
         let (before, after) = if self.backwards { (next, last) } else { (last, next) };
-        let mut frontier =
-            Frontier { sets: Vec::new(), readers: Vec::new(), matched: None, pattern: 0 };
+        let mut frontier = Frontier {
+            sets: Vec::new(),
+            readers: Vec::new(),
+            matched: None,
+            pattern: 0,
+            rules: Vec::new(),
+        };
         let (instructions, visited_in) = (&self.program.instructions[..], &mut self.visited_in[..]);
         let (mut stack, mut work) = (Vec::new(), 8);
         self.round += 1;
@@ -102,6 +120,14 @@ impl<'p> Stepper<'p> {
                     thread.trail = self.trails.len() as u32 - 1;
                     next
                 }
+                Instruction::Match(rule) if !self.cuts.is_empty() => {
+                    frontier.rules.push(rule);
+                    work += self.cuts[rule as usize].len();
+                    for &at in &self.cuts[rule as usize] {
+                        visited_in[at as usize] = self.round;
+                    }
+                    continue;
+                }
                 Instruction::Match(pattern) => {
                     (frontier.matched, frontier.pattern) = (Some(thread), pattern);
                     if self.backwards { continue } else { break }
@@ -122,7 +148,7 @@ impl<'p> Stepper<'p> {
 
     /// A state's row. `cell` makes an entry from the threads that survive a class, the frontier
     /// that they came from, and the class's kind; it is called once for classes that act alike.
-    pub(super) fn row<T: Copy>(
+    pub(crate) fn row<T: Copy>(
         &mut self,
         threads: &[u32],
         last: Kind,

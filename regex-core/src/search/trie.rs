@@ -14,7 +14,7 @@ const MOST_SHARED: usize = 32;
 const FARTHEST_MOVE: usize = 128;
 
 /// `expr` with each union as a trie. It has the same matches and groups.
-pub(super) fn factored(expr: &Expr) -> Expr {
+pub(crate) fn factored(expr: &Expr) -> Expr {
     factor(expr, MOST_SHARED)
 }
 

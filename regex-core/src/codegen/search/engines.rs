@@ -2,19 +2,15 @@
 //!
 //! The text may stand among a caller's names, so it binds no variable and reaches all by its path.
 
-use std::cell::Cell;
-
 use crate::codegen::Backend;
 use crate::codegen::arms::{arms, nested};
-use crate::codegen::text::{byte_string, put};
+use crate::codegen::tables::Tables;
+use crate::codegen::text::put;
 use crate::search::dfa::{Role, SearchDfa};
 use crate::search::filter::{Filter, Probe, Scan, Stretch, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
-use crate::search::reader::{Decoding, Lookup, Reader};
-use crate::tables::Packed;
 use crate::tables::rows::Rows;
-use crate::tables::trie::Trie;
 
 /// Past this many states even `backend = "match"` gets a table.
 const MOST_MATCHED_STATES: usize = 200;
@@ -32,8 +28,7 @@ pub(super) struct Writer<'p> {
     engine: &'p str,
     /// Whether the searcher is reached through a type that all patterns share.
     is_shared: bool,
-    /// The size of the tables written so far.
-    pub(super) table_bytes: Cell<usize>,
+    pub(super) tables: Tables<'p>,
     /// The items that the expressions written so far refer to.
     pub(super) items: String,
 }
@@ -45,7 +40,7 @@ impl<'p> Writer<'p> {
             backend,
             engine,
             is_shared: false,
-            table_bytes: Cell::new(0),
+            tables: Tables::new(engine),
             items: String::new(),
         }
     }
@@ -71,7 +66,7 @@ impl<'p> Writer<'p> {
         let (e, Plan { reader, strategy, tags, min_len, max_len, tied_to_start, whole, .. }) =
             (self.engine, self.plan);
         if tags.is_some() || !matches!(strategy, Strategy::Literal(..)) {
-            self.alphabet(reader);
+            self.items += &self.tables.alphabet(reader);
         }
         if let Some(listing) = &self.plan.listing {
             self.program("PROGRAM", listing);
@@ -99,60 +94,8 @@ impl<'p> Writer<'p> {
         )
     }
 
-    fn alphabet(&mut self, Reader { classes, skip, is_text, edge, behind, ahead }: &Reader) {
-        let e = self.engine;
-        let (name, fields) = match classes {
-            Lookup::ByByte(table) => ("alphabet::ByByte", format!("({})", self.table(table))),
-            Lookup::InText(table, decoding) => {
-                let (table, decoding) = (self.table(table), self.decoding(decoding));
-                (
-                    "in_text::InText",
-                    format!(
-                        "{{ by_two_bytes: {table}, decoding: {e}::search::decoding::Decoding{decoding} }}"
-                    ),
-                )
-            }
-            Lookup::Decoding(decoding) => ("decoding::Decoding", self.decoding(decoding)),
-        };
-        put!(
-            self.items,
-            "const ALPHABET: &{e}::search::alphabet::Alphabet<'static, {e}::search::{name}<'static>> =
-                &{e}::search::alphabet::Alphabet {{ classes: {e}::search::{name}{fields},
-                    skip: {skip}, is_text: {is_text}, edge: {edge}, behind: {}, ahead: {} }};",
-            self.table(behind),
-            self.table(ahead),
-        );
-    }
-
-    /// A literal for `&[u8]`. An empty one has no address for the loader to fix up.
     fn table(&self, bytes: &[u8]) -> String {
-        self.table_bytes.set(self.table_bytes.get() + bytes.len());
-        if bytes.is_empty() { "&[]".to_owned() } else { byte_string(bytes) }
-    }
-
-    fn decoding(&self, Decoding { by_byte, trie, wide, strays, words }: &Decoding) -> String {
-        let (by_byte, trie, words) = (self.table(by_byte), self.trie(trie), self.table(words));
-        let (wide, strays) = (self.packed(wide), self.packed(strays));
-        format!(
-            "{{ by_byte: {by_byte}, trie: {trie}, wide: {wide}, strays: {strays}, words: {words} }}"
-        )
-    }
-
-    fn packed(&self, Packed { bytes, bits }: &Packed) -> String {
-        format!(
-            "{}::text::packed::Packed {{ bytes: {}, bits: {bits} }}",
-            self.engine,
-            self.table(bytes)
-        )
-    }
-
-    fn trie(&self, trie: &Trie) -> String {
-        let [roots, branches, leaves] =
-            [&trie.roots, &trie.branches, &trie.leaves].map(|level| self.packed(level));
-        format!(
-            "{}::text::trie::Trie {{ roots: {roots}, branches: {branches}, leaves: {leaves} }}",
-            self.engine
-        )
+        self.tables.table(bytes)
     }
 
     fn finder(&mut self) -> String {

@@ -47,7 +47,7 @@ pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
         )
     };
     let parts = Parts {
-        docs: docs::describe(&plan, &item.pattern, writer.table_bytes.get()),
+        docs: docs::describe(&plan, &item.pattern, writer.tables.bytes.get()),
         module: format!("{}{tables}\n{}", typed::types(&plan, item, searcher), writer.items),
         exports: &["Match", "Captures"],
         yielding: &["Matches", "CaptureMatches", "Split"],

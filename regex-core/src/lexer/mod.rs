@@ -1,0 +1,9 @@
+//! From a lexer's rules to its minimal DFA, with the proofs that each rule is of use.
+
+pub(crate) mod dfa;
+mod example;
+mod proofs;
+mod rule;
+mod subsets;
+
+pub use rule::{Pattern, Rule, RuleError};

@@ -1,0 +1,10 @@
+//! Lexers: a scanner finds each longest match, and `tokens` makes the caller's enum of it.
+
+pub mod automaton;
+pub mod careful;
+pub mod error;
+pub mod lexeme;
+pub mod plain;
+pub mod source;
+pub mod table;
+pub mod tokens;
