@@ -13,6 +13,7 @@ modules! {
     "lexer/automaton"
     "lexer/careful"
     "lexer/error"
+    "lexer/field"
     "lexer/lexeme"
     "lexer/plain"
     "lexer/source"

@@ -1,6 +1,6 @@
 //! The attributes on an item, and what they mean for the code that goes with it.
 
-use proc_macro::{Delimiter, TokenStream};
+use proc_macro::{Delimiter, Span, TokenStream};
 
 use crate::tokens::{Cursor, enclose, lex};
 
@@ -16,7 +16,11 @@ pub(crate) struct Attribute {
     /// The predicates of the `cfg_attr`s around it, each followed by a comma.
     conditions: TokenStream,
     /// The last name of its path.
-    name: String,
+    pub(crate) name: String,
+    /// Whether that name is the whole path.
+    is_bare: bool,
+    /// The place of that path.
+    pub(crate) span: Span,
     /// What is in its brackets, if it has any.
     pub(crate) arguments: Option<Cursor>,
 }
@@ -41,7 +45,9 @@ impl Attributes {
             // It is the whole attribute, or only its path.
             return self.add(Cursor::new(variable.chain(meta).collect()), conditions);
         }
-        let name = meta.path().pop().unwrap_or_default();
+        let span = meta.span();
+        let path = meta.path();
+        let (name, is_bare) = (path.last().cloned().unwrap_or_default(), path.len() == 1);
         match meta.group(Delimiter::Parenthesis) {
             Some(arguments) if name == "cfg_attr" => {
                 let mut parts = arguments.split(',').into_iter();
@@ -50,13 +56,19 @@ impl Attributes {
                 parts.for_each(|part| self.add(part, &conditions));
             }
             arguments => {
-                self.list.push(Attribute { conditions: conditions.clone(), name, arguments });
+                let conditions = conditions.clone();
+                self.list.push(Attribute { conditions, name, is_bare, span, arguments });
             }
         }
     }
 
     pub(crate) fn named(&self, name: &str) -> impl Iterator<Item = &Attribute> {
         self.list.iter().filter(move |attribute| attribute.name == name)
+    }
+
+    /// Those that could belong to a derive macro, in the order written.
+    pub(crate) fn helpers(&self) -> impl Iterator<Item = &Attribute> {
+        self.list.iter().filter(|attribute| attribute.is_bare)
     }
 
     /// Whether there are doc comments.
@@ -100,6 +112,13 @@ impl Attributes {
         // Rustdoc would inline what a glob brings, hidden or not.
         let hidden = hiding.map(|doc| doc.likewise(lex("doc(hidden, no_inline)")));
         [self.cfg(), self.allowances()].into_iter().chain(hidden).collect()
+    }
+
+    /// What an item needs that names the caller's type, and is hidden if that is.
+    pub(crate) fn for_aliases(&self) -> TokenStream {
+        let hiding = self.named("doc").filter(|doc| doc.lists("hidden"));
+        let hidden = hiding.map(|doc| doc.likewise(lex("doc(hidden)")));
+        [self.for_neighbours()].into_iter().chain(hidden).collect()
     }
 
     /// Derives each of `traits` wherever the caller does not.

@@ -104,7 +104,7 @@ impl Header {
 /// module's name must differ from that of any which `use super::*` might bring. Nothing in a call's
 /// tokens tells it from another, and its line would rename the code at every edit above it. The
 /// compiler expands a crate's macros in a fixed order, so a count is the same in every build.
-fn fresh_module(name: &str) -> String {
+pub(crate) fn fresh_module(name: &str) -> String {
     static USES: Mutex<BTreeMap<String, u64>> = Mutex::new(BTreeMap::new());
     let mut uses = USES.lock().unwrap_or_else(PoisonError::into_inner);
     match *uses.entry(name.to_owned()).and_modify(|count| *count += 1).or_insert(1) {
@@ -113,7 +113,7 @@ fn fresh_module(name: &str) -> String {
     }
 }
 
-fn item(header: &Header, module: String) -> Item {
+pub(crate) fn item(header: &Header, module: String) -> Item {
     let mut item = Item::new(&header.name.to_string(), "");
     item.visibility = header.visibility.to_string();
     item.module_path = Some(module);

@@ -28,6 +28,7 @@ mod drop_in;
 mod error;
 mod form;
 mod language;
+mod lexer;
 mod literal;
 mod options;
 mod patterns;
@@ -136,6 +137,55 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
     form::expand(input, &regex::MACRO)
+}
+
+/// Derives a lexer from an enum of tokens. It takes linear time, and allocates nothing.
+///
+/// ```
+/// #[derive(Debug, PartialEq, regex_macros::Lexer)]
+/// #[lexer(skip = r"\s+", DIGITS = "[0-9]+")]
+/// enum Token<'s> {
+///     #[token("let")] Let,
+///     #[token("=")] #[token(":=")] Assign,
+///     #[regex("[a-z_]+")] Name(&'s str),
+///     #[regex("-?(?&DIGITS)")] Number(i64),
+///     #[regex("'[^']*'", with = |text| text.get(1..text.len() - 1))] Text(&'s str),
+/// }
+///
+/// let mut lexer = Token::lexer("let letter = 'a' ?");
+/// assert_eq!(lexer.nth(1), Some(Ok(Token::Name("letter"))));
+/// assert_eq!((lexer.span(), lexer.line_column()), (4..10, (1, 5)));
+/// assert_eq!(lexer.nth(1), Some(Ok(Token::Text("a"))));
+/// assert_eq!(lexer.next().unwrap().unwrap_err().span(), 17..18);
+/// ```
+///
+/// | attribute | meaning |
+/// |---|---|
+/// | `#[token("…")]` | exactly this text gives the variant |
+/// | `#[regex("…")]` | so does a match of this pattern, in the syntax of the `regex` crate |
+/// | `with = convert`, after either | makes the field, by a `fn(&'s str) -> Option<T>`; otherwise a `&str` or `&[u8]` is the text, and any other type is read by `FromStr` |
+/// | `#[lexer(skip = "…")]` | a pattern whose text is dropped |
+/// | `#[lexer(NAME = "…")]` | a fragment, used as `(?&NAME)` |
+/// | `#[lexer(bytes)]` | the source is a `&[u8]`, which is then what `with` takes |
+/// | `#[lexer(backend = …, max_states = …, runtime = …)]` | as for [`dfa!`] |
+///
+/// The longest match wins. On a tie a `token` beats a `regex` or a `skip`, and then the one written
+/// first wins. A rule with a lazy repeat offers the match that the `regex` crate would give. A rule
+/// that matches the empty word, or that can never win, fails the build.
+///
+/// For `enum Token`, the types `TokenLexer<'s>` and `TokenError` are declared beside it.
+///
+/// | call | result |
+/// |---|---|
+/// | `Token::lexer(source)`, `Token::lexer_at(source, offset)` | a `Clone` iterator over `Result<Token, TokenError>`, which goes on after an error |
+/// | `lexer.span()`, `lexer.slice()`, `lexer.remainder()` | the place and the text of the last token, and the text after it |
+/// | `lexer.bump(n)` | adds the next `n` bytes to that token |
+/// | `lexer.line_column()` | where it starts, from 1 and in characters, worked out on demand |
+/// | `error.span()`, `error.is_unmatched()`, `error.is_conversion()` | one character (or byte) where no rule matches, or the token whose field could not be made; and which of the two |
+// `logos` is claimed so that its one error can say what to write instead.
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, logos))]
+pub fn lexer(input: TokenStream) -> TokenStream {
+    lexer::expand(input)
 }
 
 /// Fails the build unless two languages have the same words.

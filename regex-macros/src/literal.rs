@@ -11,7 +11,7 @@ pub(crate) enum Value {
     Float(String),
     Bool(bool),
     /// `b"…"` or `br"…"`.
-    Bytes,
+    Bytes(Vec<u8>),
     Other,
 }
 
@@ -23,7 +23,11 @@ impl Value {
                 between(source, "'").and_then(unescape).and_then(|c| c.parse().ok()).map(Self::Char)
             }
             [b'r', ..] => between(source[1..].trim_matches('#'), "\"").map(|s| Self::Str(s.into())),
-            [b'b', b'"' | b'r', ..] => Some(Self::Bytes),
+            [b'b', b'"' | b'r', ..] => match Self::read(&source[1..]) {
+                // The escape of a byte has been read as the character with its number.
+                Self::Str(text) => Some(Self::Bytes(text.chars().map(|c| c as u8).collect())),
+                _ => None,
+            },
             [b'0'..=b'9', ..] => number(&source.replace('_', "")),
             _ => None,
         };
@@ -96,6 +100,7 @@ mod tests {
             b" "a\
                b\
                " r"" r"\n\" r#""a"#  r"#" r##"#"#""##);
+        agree!(Bytes: b"" b"a\xFF\x00\n\\" br"\xFF" br#"""#);
         agree!(Char: 'a' '\'' '"' '\\' '\u{3A9}' 'é' '\x00');
         agree!(Integer: 0u8 50_000u32 0x1f32_u64 0o17u8 0b1_01u8 0x007u128);
     }

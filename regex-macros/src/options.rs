@@ -1,5 +1,6 @@
 //! Reads the `name = value` options that follow a pattern.
 
+use proc_macro::Span;
 use regex_core::codegen::{Backend, Item};
 use regex_core::{Limits, Options};
 
@@ -37,14 +38,7 @@ pub(crate) fn parse(input: &mut Cursor, known: &[&str]) -> Result<Settings> {
         if seen.contains(&name) {
             return Err(fault(span, &format!("`{name}` is given twice"), "remove one of them"));
         }
-        let has_equals = input.punct('=');
-        let span = if has_equals && !input.is_empty() { input.span() } else { span };
-        let value = input.literal().filter(|_| has_equals).unwrap_or(Value::Other);
-        if settings.set(&name, value).is_none() {
-            let (wanted, example) = usage(&name);
-            let help = format!("write, say, `{name} = {example}`");
-            return Err(fault(span, &format!("`{name}` takes {wanted}"), &help));
-        }
+        settings.read(&name, span, input)?;
         seen.push(name);
     }
     Ok(settings)
@@ -63,8 +57,20 @@ fn usage(name: &str) -> (&'static str, &'static str) {
 }
 
 impl Settings {
+    /// Reads the `= value` of the option `name`, which stands at `span`.
+    pub(crate) fn read(&mut self, name: &str, span: Span, input: &mut Cursor) -> Result<()> {
+        let has_equals = input.punct('=');
+        let span = if has_equals && !input.is_empty() { input.span() } else { span };
+        let value = input.literal().filter(|_| has_equals).unwrap_or(Value::Other);
+        self.set(name, value).ok_or_else(|| {
+            let (wanted, example) = usage(name);
+            let help = format!("write, say, `{name} = {example}`");
+            fault(span, &format!("`{name}` takes {wanted}"), &help)
+        })
+    }
+
     /// `None` if the option does not take that value.
-    fn set(&mut self, name: &str, value: Value) -> Option<()> {
+    pub(crate) fn set(&mut self, name: &str, value: Value) -> Option<()> {
         match (name, value) {
             ("alphabet", Value::Str(symbols)) if !symbols.is_empty() => {
                 self.options.alphabet = Some(symbols.chars().collect());

@@ -4,6 +4,7 @@ use proc_macro::{Ident, Span, TokenStream};
 use regex_core::{Assembled, Fragments};
 
 use crate::error::{Error, Result, fault};
+use crate::literal::Value;
 use crate::text::{IN_QUOTES, Reader};
 use crate::tokens::Cursor;
 
@@ -28,6 +29,14 @@ pub(crate) struct Pattern {
 }
 
 impl Patterns {
+    /// A lexer has its own way to declare a fragment.
+    pub(crate) fn for_lexer() -> Self {
+        let how = |name: &str| {
+            format!("declare it on the enum: `#[lexer({} = \"…\")]`", name.to_uppercase())
+        };
+        Self { fragments: Fragments::declared_by(how), ..Self::default() }
+    }
+
     /// Reads the rest of `input` as the text of the fragment `name`.
     pub(crate) fn declare(&mut self, name: &Ident, input: &mut Cursor) -> Result<()> {
         let text = self.reader.text(input, FOR_BYTES)?;
@@ -54,6 +63,15 @@ impl Patterns {
     pub(crate) fn textbook(&mut self, input: &mut Cursor) -> Result<Pattern> {
         let text = self.reader.text(input, IN_QUOTES)?;
         Ok(Pattern { text: text.value, span: text.span, assembled: None })
+    }
+
+    /// Reads text, or a byte string, that stands for itself.
+    pub(crate) fn literal(&mut self, input: &mut Cursor) -> Result<Vec<u8>> {
+        if let Some(Value::Bytes(bytes)) = input.clone().literal() {
+            input.next();
+            return Ok(bytes);
+        }
+        Ok(self.reader.text(input, FOR_BYTES)?.value.into_bytes())
     }
 
     /// Reads a pattern in the syntax of the `regex` crate.

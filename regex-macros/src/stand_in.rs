@@ -70,10 +70,7 @@ impl<'a> StandIns<'a> {
             if error.fragment.is_none() {
                 self.inside.extend([header.attributes.cfg()]);
             }
-            let array = [lex("();"), error.to_tokens()].into_iter().collect();
-            // A bare array would have methods of its own, such as `split`.
-            let head = format!("pub type {name} = ::core::marker::PhantomData<");
-            self.inside.extend([enclose(&head, Delimiter::Bracket, array), lex(">;")]);
+            self.inside.extend([erroneous(&name, error)]);
         }
         name
     }
@@ -85,4 +82,12 @@ impl<'a> StandIns<'a> {
         let reports = self.loose.iter().filter(is_new).map(Error::to_tokens).collect();
         (self.inside, reports)
     }
+}
+
+/// Declares the type `name`, which shows `error`.
+pub(crate) fn erroneous(name: &str, error: &Error) -> TokenStream {
+    let array = [lex("();"), error.to_tokens()].into_iter().collect();
+    // A bare array would have methods of its own, such as `split`.
+    let head = format!("pub type {name} = ::core::marker::PhantomData<");
+    [enclose(&head, Delimiter::Bracket, array), lex(">;")].into_iter().collect()
 }

@@ -38,7 +38,7 @@ impl Reader {
         let span = input.span();
         let help = match input.literal() {
             Some(Value::Str(value)) => return Ok(Text { value, span }),
-            Some(Value::Bytes) => for_bytes,
+            Some(Value::Bytes(_)) => for_bytes,
             None if !input.is_empty() => match self.call(input, for_bytes)? {
                 Some(text) => return Ok(text),
                 None => IN_PLACE,
@@ -107,7 +107,7 @@ impl Reader {
                 ("", Some(Value::Str(text))) => Some(text),
                 ("", Some(Value::Char(symbol))) => Some(symbol.to_string()),
                 ("", Some(Value::Bool(flag))) => Some(flag.to_string()),
-                ("", Some(Value::Bytes)) => {
+                ("", Some(Value::Bytes(_))) => {
                     return Err(fault(span, "`concat!` takes no byte string", for_bytes));
                 }
                 ("", None) => self.call(input, for_bytes)?.map(|text| text.value),

@@ -31,6 +31,13 @@ pub(crate) struct Cursor {
     end: Span,
 }
 
+/// What a list holds.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Entry {
+    Type,
+    Expression,
+}
+
 impl Cursor {
     pub(crate) fn new(tokens: TokenStream) -> Self {
         let mut reversed: Vec<_> = tokens.into_iter().filter_map(unwrap).collect();
@@ -133,6 +140,47 @@ impl Cursor {
             }
             _ => TokenStream::new(),
         }
+    }
+
+    /// The tokens up to the next comma of a list of types or expressions, which is dropped.
+    ///
+    /// Angle brackets and a closure's bars are not groups, so the commas in them have to be passed
+    /// over. In an expression, a `<` is a bracket only where a path or a return type has it.
+    pub(crate) fn entry(&mut self, of: Entry) -> Self {
+        let (mut taken, mut end) = (Vec::new(), self.end);
+        let (mut depth, mut in_type, mut in_bars) = (0_usize, of == Entry::Type, false);
+        // The last two tokens, if they were marks. An entry starts as a value does.
+        let mut before = [' ', '='];
+        while let Some(tree) = self.next() {
+            let mark = match &tree {
+                TokenTree::Punct(punct) => punct.as_char(),
+                TokenTree::Ident(word) if word.to_string() == "move" => '=',
+                _ => ' ',
+            };
+            match (before, mark) {
+                (_, ',') if depth == 0 && !in_bars => {
+                    end = tree.span();
+                    break;
+                }
+                ([_, '='], '|') => in_bars = true,
+                (_, '|') => in_bars = false,
+                ([_, '-'], '>') => in_type = true,
+                (_, '>') => depth = depth.saturating_sub(1),
+                ([':', ':'] | [_, '='], '<') => depth += 1,
+                (_, '<') if in_type || in_bars || depth > 0 => depth += 1,
+                _ => {}
+            }
+            before = [before[1], mark];
+            taken.push(tree);
+        }
+        taken.reverse();
+        Self { reversed: taken, end }
+    }
+
+    /// All the entries of such a list, but for empty ones.
+    pub(crate) fn entries(mut self, of: Entry) -> impl Iterator<Item = Self> {
+        let all = std::iter::from_fn(move || (!self.is_empty()).then(|| self.entry(of)));
+        all.filter(|entry| !entry.is_empty())
     }
 
     /// The stretches between one `separator` and the next, but for empty ones.

@@ -27,6 +27,8 @@ pub struct Fragments {
     assembled: BTreeMap<(usize, bool), Result<Rc<Assembled>, Error>>,
     /// The fragments being assembled, each with the place of the use in it that is being followed.
     open: Vec<(usize, Range<usize>)>,
+    /// Says how to declare the fragment with some name, if that is not by a `const`.
+    how_to_declare: Option<fn(&str) -> String>,
 }
 
 /// A pattern with its fragments written out.
@@ -47,6 +49,11 @@ struct Use {
 }
 
 impl Fragments {
+    /// None yet. For the name of one that is missing, `how` says how to declare it.
+    pub fn declared_by(how: fn(&str) -> String) -> Self {
+        Self { how_to_declare: Some(how), ..Self::default() }
+    }
+
     /// Adds a fragment. Others may use it, whether they are declared before it or after.
     ///
     /// # Errors
@@ -160,8 +167,9 @@ impl Fragments {
 
     fn unknown(&self, name: &str) -> Error {
         let names: Vec<_> = self.declared.iter().map(|fragment| fragment.0.as_str()).collect();
-        let help = match names.len() {
-            1..=12 => format!("the fragments here are `{}`", names.join("`, `")),
+        let help = match (names.len(), self.how_to_declare) {
+            (1..=12, _) => format!("the fragments here are `{}`", names.join("`, `")),
+            (_, Some(how)) => how(name),
             _ => format!(
                 "declare `const {name} = \"…\";` beside a `struct` in the item form of \
                  `regex_macros::regex!` or `dfa!`, or join literals with `concat!`"

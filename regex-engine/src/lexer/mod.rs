@@ -3,6 +3,7 @@
 pub mod automaton;
 pub mod careful;
 pub mod error;
+pub mod field;
 pub mod lexeme;
 pub mod plain;
 pub mod source;

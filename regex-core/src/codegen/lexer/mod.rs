@@ -119,6 +119,7 @@ fn module(item: &Item, source: &str, Scanner { items, type_name, value }: Scanne
             const SCANNER: &'static Self::Scanner = &SCANNER;
         }}
         pub(crate) use self::engine::lexer::error::Error;
+        pub(crate) use self::engine::lexer::field::Field;
         pub(crate) use self::engine::lexer::tokens::{{Lexer, Make, lexer_at}};\n"
     );
     let allow = allowances(&body);

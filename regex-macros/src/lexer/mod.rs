@@ -1,0 +1,80 @@
+//! `#[derive(Lexer)]`
+
+mod declaration;
+mod keys;
+mod logos;
+mod make;
+mod rules;
+mod stand_in;
+
+use proc_macro::TokenStream;
+use regex_core::codegen::{self, RuleError};
+
+use self::declaration::Declaration;
+use self::keys::Keys;
+use crate::error::{Error, fault};
+use crate::form;
+use crate::patterns::Patterns;
+use crate::tokens::{Cursor, lex};
+
+pub(crate) fn expand(input: TokenStream) -> TokenStream {
+    let mut errors = Vec::new();
+    let Some(declaration) = Declaration::read(Cursor::new(input), &mut errors) else {
+        return TokenStream::new();
+    };
+    let module = form::fresh_module(&declaration.header.bare_name());
+    let mut patterns = Patterns::for_lexer();
+    let code = generate(&declaration, &module, &mut patterns, errors)
+        .unwrap_or_else(|errors| stand_in::declare(&declaration, &module, errors));
+    [code, patterns.dependencies()].into_iter().collect()
+}
+
+/// Adds to the `errors` of the declaration, and fails if there are any.
+fn generate(
+    declaration: &Declaration,
+    module: &str,
+    patterns: &mut Patterns,
+    mut errors: Vec<Error>,
+) -> Result<TokenStream, Vec<Error>> {
+    let Declaration { header, generics, variants } = declaration;
+    let Keys { settings, skips, .. } = Keys::read(&header.attributes, patterns, &mut errors);
+    let mut rules: Vec<rules::Rule> = skips;
+    // A faulty option could make a sound rule look wrong. A rule that is left out cannot.
+    let can_judge = errors.is_empty();
+    for variant in variants {
+        rules.extend(rules::read(variant, patterns, &mut errors));
+    }
+    if rules.is_empty() && errors.is_empty() {
+        let help = "put `#[token(\"…\")]` or `#[regex(\"…\")]` on a variant";
+        errors.push(fault(header.name.span(), "this lexer has no rule", help));
+    }
+    if rules.is_empty() || !can_judge {
+        return Err(errors);
+    }
+
+    let mut item = form::item(header, module.to_owned());
+    settings.apply(&mut item);
+    let plain: Vec<_> = rules.iter().map(rules::Rule::plain).collect();
+    let lifetime = generics.lifetime.as_deref();
+    let code = match codegen::lexer(&item, lifetime, &plain, &settings.options) {
+        Ok(code) if errors.is_empty() => code,
+        outcome => {
+            let place = |RuleError { rule, error }| match rule {
+                Some(rule) => rules[rule].locate(error, patterns),
+                None => Error::new(header.name.span(), error.to_string()),
+            };
+            errors.extend(outcome.err().into_iter().flatten().map(place));
+            return Err(errors);
+        }
+    };
+    patterns.check_unused().map_err(|error| vec![error])?;
+
+    let source =
+        if settings.options.bytes { "[::core::primitive::u8]" } else { "::core::primitive::str" };
+    let text = format!("&{} {source}", lifetime.unwrap_or("'s"));
+    let items = [&code.module].into_iter().chain(&code.exports).chain([&code.impls]);
+    let items =
+        items.map(|item| lex(item)).chain([make::implement(&code.make, module, &text, &rules)]);
+    let before = header.attributes.for_aliases();
+    Ok(items.flat_map(|item| [before.clone(), item]).collect())
+}
