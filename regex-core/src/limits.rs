@@ -54,6 +54,12 @@ impl Limits {
         Self { max_states: max_states.min(CEILING) }
     }
 
+    /// For the DFAs of a set, which may have hundreds of them.
+    #[cfg(feature = "codegen")]
+    pub(crate) fn for_sets(self) -> Self {
+        Self { max_states: self.max_states / 20 }
+    }
+
     /// Lowering `max_states` caps the result, and leaves the room to compute it as it is.
     fn scale(self) -> usize {
         self.max_states.max(DEFAULT_MAX_STATES)

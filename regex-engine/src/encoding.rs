@@ -42,3 +42,21 @@ pub const CACHE_HEADER: usize = 16;
 pub const BACKTRACK_WORDS: usize = if usize::BITS > 16 { 8192 } else { 2048 };
 /// How many pairs of bytes, from the start of a string, the filter for lists looks at.
 pub const PAIR_OFFSETS: usize = 7;
+
+/// A set's filter knows each literal by a window of so many bytes.
+pub const WINDOW: usize = 3;
+/// The most bytes in such a literal.
+pub const LITERAL_BYTES: usize = 16;
+/// The bit that the filter sets in every byte.
+pub const FOLD: u8 = 0x20;
+/// The slots that windows are hashed to.
+pub const WINDOW_SLOTS: usize = 1 << 14;
+/// The most clues that a member of a set waits for.
+pub const CLUES_PER_MEMBER: usize = 3;
+
+/// The slot of the window in the low bytes of `bytes`. The factor's zeros shift the last byte out.
+#[inline(always)]
+pub fn window_slot(bytes: u32) -> usize {
+    let folded = bytes | u32::from_le_bytes([FOLD; 4]);
+    (folded.wrapping_mul(0x9E37_7900) >> 32 - WINDOW_SLOTS.ilog2()) as usize
+}

@@ -31,6 +31,8 @@ pub mod machine;
 pub mod rows;
 #[cfg(feature = "engines")]
 pub mod search;
+#[cfg(feature = "engines")]
+pub mod set;
 #[cfg(feature = "source")]
 pub mod source;
 #[cfg(feature = "engines")]

@@ -75,6 +75,10 @@ modules! {
     "search/vector_probes"
     "search/vector_run"
 
+    "set/dfa"
+    "set/literals"
+    "set/searcher"
+
     "text/decode"
     "text/narrow"
     "text/packed"

@@ -231,5 +231,12 @@ pub fn assert_disjoint(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn __drop_in(input: TokenStream) -> TokenStream {
-    drop_in::expand(input)
+    drop_in::expand(input, "regex", drop_in::regex)
+}
+
+/// The same for `regex_set!`, with a list of patterns.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __drop_in_set(input: TokenStream) -> TokenStream {
+    drop_in::expand(input, "regex_set", drop_in::set)
 }

@@ -27,7 +27,7 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `search` | `regex!`, `Regex` and its companions, and the same in `bytes` |
+//! | `search` | `regex!`, `regex_set!`, `Regex`, `RegexSet` and their companions, and the same in `bytes` |
 //! | `alloc` | replacing and `escape`; conversions between [`Valid`] and `String` |
 //! | `std` | `accepts_reader`, and `alloc` |
 //! | `serde` | `Serialize` and `Deserialize` for [`Valid`] |

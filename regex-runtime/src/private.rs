@@ -5,7 +5,8 @@ pub use regex_engine as engine;
 pub use crate::__with_search as with_search;
 #[cfg(feature = "search")]
 pub use {
-    crate::search::{bytes::Regex as BytesRegex, text::Regex},
+    crate::search::bytes::{Regex as BytesRegex, RegexSet as BytesRegexSet},
+    crate::search::text::{Regex, RegexSet},
     regex_macros as macros,
 };
 
@@ -19,6 +20,24 @@ pub const fn regex(compiled: &'static engine::search::compiled::Compiled) -> Reg
 #[cfg(feature = "search")]
 pub const fn bytes_regex(compiled: &'static engine::search::compiled::Compiled) -> BytesRegex {
     BytesRegex { compiled }
+}
+
+/// The body of `regex_set!`.
+#[cfg(feature = "search")]
+pub const fn regex_set(
+    patterns: &'static [&'static str],
+    searcher: &'static engine::set::searcher::SetSearcher<'static>,
+) -> RegexSet {
+    RegexSet::from_parts(patterns, searcher)
+}
+
+/// The body of `bytes::regex_set!`.
+#[cfg(feature = "search")]
+pub const fn bytes_regex_set(
+    patterns: &'static [&'static str],
+    searcher: &'static engine::set::searcher::SetSearcher<'static>,
+) -> BytesRegexSet {
+    BytesRegexSet::from_parts(patterns, searcher)
 }
 
 /// Keeps items that need the feature `search`. A `cfg` in an expansion would test the features of

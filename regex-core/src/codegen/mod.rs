@@ -30,4 +30,4 @@ pub use item::{Backend, Code, Item};
 pub use lexer::{LexerCode, Pattern, Rule, RuleError, lexer};
 pub use machine::machine;
 pub use names::is_free_name;
-pub use search::{drop_in, search};
+pub use search::{drop_in, drop_in_set, search};

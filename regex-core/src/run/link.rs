@@ -19,7 +19,7 @@ use crate::search::dfa::{Role, SearchDfa};
 use crate::search::filter::{self, Filter, Probe, Stretch, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
-use crate::search::reader::{Decoding, Lookup};
+use crate::search::reader::{Decoding, Lookup, Reader};
 use crate::search::tagged::TaggedDfa;
 use crate::tables::Packed;
 use crate::tables::rows::Rows;
@@ -31,37 +31,54 @@ pub(super) fn searcher<'a>(
     arena: &'a Bump,
     steps: Option<&'a AtomicUsize>,
 ) -> Searcher<'a> {
-    let packed = |packed: &'a Packed| text::packed::Packed {
-        bytes: &packed.bytes,
-        bits: packed.bits as u32,
-    };
-    let trie = |trie: &'a Trie| text::trie::Trie {
-        roots: packed(&trie.roots),
-        branches: packed(&trie.branches),
-        leaves: packed(&trie.leaves),
-    };
-    let job = Job { plan, vector, arena, steps };
-    let decoding = |tables: &'a Decoding| engine::decoding::Decoding {
-        by_byte: array(&tables.by_byte),
-        trie: trie(&tables.trie),
-        wide: packed(&tables.wide),
-        strays: packed(&tables.strays),
-        words: &tables.words,
-    };
-    match &plan.reader.classes {
-        Lookup::ByByte(table) => job.over(ByByte(array(table))),
-        Lookup::InText(table, rest) => job
-            .over(engine::in_text::InText { by_two_bytes: array(table), decoding: decoding(rest) }),
-        Lookup::Decoding(tables) => job.over(decoding(tables)),
+    Job { plan, vector, arena, steps }.over_reader(&plan.reader)
+}
+
+/// Builds engines whose type depends on how they find classes.
+pub(super) trait OverClasses<'a>: Sized {
+    type Linked;
+
+    fn over<C: Classes + 'a>(self, classes: C) -> Self::Linked;
+
+    fn over_reader(self, reader: &'a Reader) -> Self::Linked {
+        let packed = |packed: &'a Packed| text::packed::Packed {
+            bytes: &packed.bytes,
+            bits: packed.bits as u32,
+        };
+        let trie = |trie: &'a Trie| text::trie::Trie {
+            roots: packed(&trie.roots),
+            branches: packed(&trie.branches),
+            leaves: packed(&trie.leaves),
+        };
+        let decoding = |tables: &'a Decoding| engine::decoding::Decoding {
+            by_byte: array(&tables.by_byte),
+            trie: trie(&tables.trie),
+            wide: packed(&tables.wide),
+            strays: packed(&tables.strays),
+            words: &tables.words,
+        };
+        match &reader.classes {
+            Lookup::ByByte(table) => self.over(ByByte(array(table))),
+            Lookup::InText(table, rest) => self.over(engine::in_text::InText {
+                by_two_bytes: array(table),
+                decoding: decoding(rest),
+            }),
+            Lookup::Decoding(tables) => self.over(decoding(tables)),
+        }
     }
 }
 
-fn array<const N: usize>(table: &[u8]) -> &[u8; N] {
+pub(super) fn alphabet<C>(reader: &Reader, classes: C) -> Alphabet<'_, C> {
+    let &Reader { skip, is_text, edge, ref behind, ref ahead, .. } = reader;
+    Alphabet { classes, skip, is_text, edge, behind, ahead }
+}
+
+pub(super) fn array<const N: usize>(table: &[u8]) -> &[u8; N] {
     table.try_into().expect("the planner makes the table that the engine reads")
 }
 
 /// Exactly the words asked for, so that a bound which is too low shows.
-fn on_heap<Word: Copy + From<u8>>(words: usize, work: &mut dyn FnMut(&mut [Word])) {
+pub(super) fn on_heap<Word: Copy + From<u8>>(words: usize, work: &mut dyn FnMut(&mut [Word])) {
     const ON_STACK: usize = 256;
     match words {
         ..=ON_STACK => work(&mut [Word::from(0); ON_STACK][..words]),
@@ -93,27 +110,28 @@ impl Scan for Counted<'_, dyn Scan + '_> {
 }
 
 #[derive(Clone, Copy)]
-struct Job<'a> {
-    plan: &'a Plan,
-    vector: bool,
-    arena: &'a Bump,
-    steps: Option<&'a AtomicUsize>,
+pub(super) struct Job<'a, P = &'a Plan> {
+    pub(super) plan: P,
+    pub(super) vector: bool,
+    pub(super) arena: &'a Bump,
+    pub(super) steps: Option<&'a AtomicUsize>,
 }
 
-impl<'a> Job<'a> {
+impl<'a> OverClasses<'a> for Job<'a> {
+    type Linked = Searcher<'a>;
+
     fn over<C: Classes + 'a>(self, classes: C) -> Searcher<'a> {
         match self.steps {
             Some(steps) => self.link(Counted::<dyn Classes>(self.arena.alloc(classes), steps)),
             None => self.link(classes),
         }
     }
+}
 
+impl<'a> Job<'a> {
     fn link<C: Classes + 'a>(self, classes: C) -> Searcher<'a> {
         let Plan { reader, min_len, max_len, tied_to_start, whole, .. } = self.plan;
-        let (skip, is_text, edge) = (reader.skip, reader.is_text, reader.edge);
-        let alphabet =
-            Alphabet { classes, skip, is_text, edge, behind: &reader.behind, ahead: &reader.ahead };
-        let linker = Linker { job: self, alphabet: self.arena.alloc(alphabet) };
+        let linker = Linker { job: self, alphabet: self.arena.alloc(alphabet(reader, classes)) };
         Searcher {
             finder: linker.finder(),
             groups: self.plan.tags.as_ref().map(|tags| linker.groups(tags)),
@@ -125,7 +143,7 @@ impl<'a> Job<'a> {
             scan: self.plan.filter().map(|filter| self.scan(&filter.scan)),
             min_len: *min_len,
             max_len: *max_len,
-            is_text,
+            is_text: reader.is_text,
             tied_to_start: *tied_to_start,
             whole: *whole,
         }
@@ -150,8 +168,11 @@ impl<'a> Job<'a> {
             self.arena.alloc_slice_fill_default::<AtomicU32>(self.plan.cache_words(listing));
         (!words.is_empty()).then_some(engine::cache::Storage::Borrowed(words))
     }
+}
 
-    fn filter(self, filter: &'a Option<Filter>) -> Option<engine::filter::Filter<'a>> {
+/// The parts that need no plan.
+impl<'a, P: Copy> Job<'a, P> {
+    pub(super) fn filter(self, filter: &'a Option<Filter>) -> Option<engine::filter::Filter<'a>> {
         let Filter { scan, lead } = filter.as_ref()?;
         let lead =
             lead.iter().map(|&Stretch { bytes, most }| engine::filter::Stretch { bytes, most });
@@ -240,8 +261,9 @@ macro_rules! with_dfa {
         }
     }};
 }
+pub(super) use with_dfa;
 
-fn tables<'a, M>(dfa: &SearchDfa, moves: M, arena: &'a Bump) -> engine::dfa::Dfa<'a, M> {
+pub(super) fn tables<'a, M>(dfa: &SearchDfa, moves: M, arena: &'a Bump) -> engine::dfa::Dfa<'a, M> {
     let [first_matched, first_plain, first_fresh, first_idle] =
         dfa.ranks(Rows::for_states(dfa.reports.len()));
     let at_edge = arena.alloc_slice_copy(&dfa.at_edge());

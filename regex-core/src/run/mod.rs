@@ -2,15 +2,19 @@
 //! project's tests, fuzzers and benchmark, and carries no promise from one release to the next.
 
 mod link;
+mod set;
 
 pub use bumpalo::Bump as Arena;
 pub use regex_engine::search::progress::{NONE, Progress, Span};
 pub use regex_engine::search::searcher::Searcher;
+pub use regex_engine::set::searcher::SetSearcher;
 
 use crate::codegen::Backend;
 pub use crate::search::filter::Filters;
 use crate::search::plan::Plan;
 pub use crate::search::planner::Allowed;
+pub use crate::search::set::SetAllowed;
+use crate::search::set::SetPlan;
 use crate::{Error, Options};
 
 /// A pattern with its strategies chosen and its tables built.
@@ -41,5 +45,26 @@ impl Planned {
     /// Two for each group.
     pub fn tags(&self) -> usize {
         2 * self.0.groups.len()
+    }
+}
+
+/// A set of patterns with its strategies chosen and its tables built.
+pub struct PlannedSet(SetPlan);
+
+impl PlannedSet {
+    /// # Errors
+    /// The index of the member for which `regex_set!` would refuse the set, and why.
+    pub fn new(
+        patterns: &[&str],
+        options: &Options,
+        allowed: SetAllowed,
+    ) -> Result<Self, (usize, Error)> {
+        SetPlan::new(patterns, options, allowed).map(Self)
+    }
+
+    /// The engines that an expansion would have, with their storage in `arena`. Only the backend
+    /// `Auto` has vector code.
+    pub fn link<'a>(&'a self, backend: Backend, arena: &'a Arena) -> SetSearcher<'a> {
+        set::searcher(&self.0, backend == Backend::Auto, arena)
     }
 }

@@ -166,12 +166,17 @@ impl SearchDfa {
         };
         let colours: Vec<u32> = reports.iter().map(&mut colour).collect();
         let (table, origins) = quotient(&table, &blocks(&table, &colours), &mut starts);
-        let reports = origins.iter().map(|&state| reports[state as usize]).collect();
-        Ok(Some(Self::in_order_of_roles(&table, reports, starts)))
+        let mut reports = Vec::from_iter(origins.iter().map(|&state| reports[state as usize]));
+        let endless = mark_what_follows_a_match(&table, &mut reports);
+        Ok(Some(Self::in_order_of_roles(&table, reports, starts, endless)))
     }
 
-    fn in_order_of_roles(table: &Table, mut reports: Vec<Report>, starts: [u32; 7]) -> Self {
-        let endless = mark_what_follows_a_match(table, &mut reports);
+    pub(super) fn in_order_of_roles(
+        table: &Table,
+        reports: Vec<Report>,
+        starts: [u32; 7],
+        endless: bool,
+    ) -> Self {
         let mut order: Vec<usize> = (0..reports.len()).collect();
         order.sort_by_key(|&state| reports[state].role);
         let mut number = vec![0; reports.len()];

@@ -8,6 +8,8 @@
 //! - `tagged`: a DFA with registers, that finds the groups of a known match;
 //! - `program` and `listing`: the NFA itself, for whatever has too many states for those;
 //! - `filter`: a quick test that goes ahead of any of them.
+//!
+//! `set` plans for many patterns at once, from the same parts.
 
 pub(crate) mod alphabet;
 pub(crate) mod dfa;
@@ -21,6 +23,7 @@ pub(crate) mod planner;
 pub(crate) mod program;
 pub(crate) mod reader;
 mod rewrite;
+pub(crate) mod set;
 pub(crate) mod tagged;
 pub(crate) mod threads;
 pub(crate) mod trie;

@@ -4,6 +4,7 @@
 use super::alphabet::{self, Alphabet, LAST_STRAY};
 use super::dfa::{SearchDfa, Wanted};
 use super::filter::{self, Filter, Filters, LONGEST_LITERAL, Scan};
+use super::groups::Group;
 use super::listing::Listing;
 use super::plan::{Plan, Reversed, Start, Strategy, Tags};
 use super::program::Program;
@@ -60,13 +61,36 @@ impl Plan {
         let (ast, hir) = regex::parse_to_hir(pattern, options.bytes)?;
         let expr = regex::lower(&hir);
         let groups = groups::of(&ast, &expr);
+        let static_groups = hir.properties().static_explicit_captures_len().map(|count| count + 1);
+        let attempt = Budget::for_attempt(options.limits, pattern.len());
+        Ok(Self { static_groups, ..Self::of(expr, groups, true, attempt, options, allowed)? })
+    }
+
+    /// For a member of a set, which has no groups. Its searcher can only tell whether there is a match.
+    pub(super) fn for_member(
+        expr: Expr,
+        pattern_bytes: usize,
+        options: &Options,
+        allowed: Allowed,
+    ) -> Result<Self, Error> {
+        let attempt = Budget::for_attempt(options.limits.for_sets(), pattern_bytes);
+        Self::of(expr, Vec::new(), false, attempt, options, allowed)
+    }
+
+    fn of(
+        expr: Expr,
+        groups: Vec<Group>,
+        wants_start: bool,
+        attempt: Budget,
+        options: &Options,
+        allowed: Allowed,
+    ) -> Result<Self, Error> {
         let mut budget = Budget::new(options.limits);
         let nfa = thompson(&expr, options.bytes, &mut budget)?;
         let alphabet = Alphabet::new(&nfa, options.bytes, &mut budget)?;
         let program = Program::new(&nfa, &alphabet, &mut budget)?;
         let (tied_to_start, tied_to_end) =
             (facts::is_tied_to_start(&expr), facts::is_tied_to_end(&expr));
-        let attempt = Budget::for_attempt(options.limits, pattern.len());
         let mut planner = Planner {
             expr,
             alphabet,
@@ -74,6 +98,7 @@ impl Plan {
             allowed,
             tied_to_start,
             tied_to_end,
+            wants_start,
             budget,
             attempt,
         };
@@ -117,7 +142,7 @@ impl Plan {
             max_len: most.filter(|_| tied_to_start && tied_to_end).map_or(u32::MAX, clamped),
             reader: Reader::new(&alphabet),
             groups,
-            static_groups: hir.properties().static_explicit_captures_len().map(|count| count + 1),
+            static_groups: None,
             min_len: clamped(least),
             tied_to_start,
             whole: tied_to_start && tied_to_end && tagged.is_some(),
@@ -138,6 +163,7 @@ struct Planner {
     allowed: Allowed,
     tied_to_start: bool,
     tied_to_end: bool,
+    wants_start: bool,
     /// For what cannot be done without.
     budget: Budget,
     /// For each DFA.
@@ -161,6 +187,8 @@ impl Planner {
         };
         let known = match most {
             _ if self.tied_to_start => Some(Start::Zero),
+            // Whatever is noted will do, as nothing reads it.
+            _ if !self.wants_start => Some(Start::Noted),
             // The bound keeps the length a literal that a 16-bit target can read.
             Some(most) if most == least && most <= u16::MAX.into() => Some(Start::Length(most)),
             _ => None,

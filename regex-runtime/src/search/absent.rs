@@ -12,3 +12,16 @@ pub trait RunTimePattern {
     /// Stands for the result of a call that cannot happen.
     fn impossible<T>(self) -> T;
 }
+
+/// The same, for a set.
+#[diagnostic::on_unimplemented(
+    message = "`regex-runtime` cannot compile a set of patterns at run time",
+    label = "write `regex_set!([\"…\", \"…\"])` in place of this call",
+    note = "`regex_set!([…])` is a `&'static RegexSet`, and `regex_set!([…]).clone()` a `RegexSet`",
+    note = "a builder's options are flags in each pattern, such as `(?i)`",
+    note = "patterns that are not known until run time need the `regex` crate"
+)]
+pub trait RunTimePatterns {
+    /// Stands for the result of a call that cannot happen.
+    fn impossible<T>(self) -> T;
+}

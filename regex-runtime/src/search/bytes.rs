@@ -24,6 +24,8 @@ pub use api::*;
 
 #[doc(inline)]
 pub use crate::__bytes_regex as regex;
+#[doc(inline)]
+pub use crate::__bytes_regex_set as regex_set;
 
 /// As [`regex!`](crate::regex), for a [`bytes::Regex`](crate::bytes::Regex).
 ///
@@ -39,6 +41,23 @@ pub use crate::__bytes_regex as regex;
 macro_rules! __bytes_regex {
     ($($pattern:tt)*) => {
         $crate::__private::macros::__drop_in!($crate, bytes, $($pattern)*)
+    };
+}
+
+/// As [`regex_set!`](crate::regex_set), for a [`bytes::RegexSet`](crate::bytes::RegexSet).
+///
+/// ```
+/// use regex_runtime::bytes::{RegexSet, regex_set};
+///
+/// static FORMATS: &RegexSet = regex_set!(["^GIF8[79]a", r"(?-u)^\x89PNG"]);
+///
+/// assert!(FORMATS.matches(b"\x89PNG\r\n").iter().eq([1]));
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bytes_regex_set {
+    ($($patterns:tt)*) => {
+        $crate::__private::macros::__drop_in_set!($crate, bytes, $($patterns)*)
     };
 }
 

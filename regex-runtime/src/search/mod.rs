@@ -22,6 +22,7 @@ macro_rules! templates {
 }
 
 mod absent;
+mod bits;
 pub mod bytes;
 mod debug;
 mod error;

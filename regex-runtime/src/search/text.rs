@@ -32,6 +32,25 @@ macro_rules! regex {
     };
 }
 
+/// Compiles a list of patterns with the program, and gives a `&'static` [`RegexSet`].
+///
+/// It is a constant expression, and a bad pattern fails the build. Each is written as for [`regex!`].
+/// Without the feature `alloc`, a set has at most 1024 of them.
+///
+/// ```
+/// use regex_runtime::{RegexSet, regex_set};
+///
+/// static KINDS: &RegexSet = regex_set!([r"^\d+$", "(?i)error", r"\.rs\b"]);
+///
+/// assert!(KINDS.matches("Error in main.rs").iter().eq([1, 2]));
+/// ```
+#[macro_export]
+macro_rules! regex_set {
+    ($($patterns:tt)*) => {
+        $crate::__private::macros::__drop_in_set!($crate, text, $($patterns)*)
+    };
+}
+
 type Haystack = str;
 #[cfg(feature = "alloc")]
 type Owned = alloc::string::String;

@@ -12,10 +12,48 @@ mod theirs {
     include!("program.rs");
 }
 
+mod our_sets {
+    use regex_runtime as regex;
+    macro_rules! set {
+        ($list:expr) => {
+            regex_runtime::regex_set!($list)
+        };
+    }
+    macro_rules! bytes_set {
+        ($list:expr) => {
+            regex_runtime::bytes::regex_set!($list)
+        };
+    }
+    include!("sets.rs");
+}
+
+mod their_sets {
+    use ::regex;
+    macro_rules! set {
+        ($list:expr) => {
+            &regex::RegexSet::new::<_, &str>($list.iter().copied()).unwrap()
+        };
+    }
+    macro_rules! bytes_set {
+        ($list:expr) => {
+            &regex::bytes::RegexSet::new::<_, &str>($list.iter().copied()).unwrap()
+        };
+    }
+    include!("sets.rs");
+}
+
 #[test]
 fn one_program_prints_the_same_with_either_crate() {
-    let (ours, theirs) = (ours::run(), theirs::run());
-    assert!(theirs.len() > 5000);
+    assert_same(ours::run(), theirs::run(), 5000);
+}
+
+#[test]
+fn one_program_with_sets_prints_the_same_with_either_crate() {
+    assert_same(our_sets::run(), their_sets::run(), 2000);
+}
+
+fn assert_same(ours: Vec<String>, theirs: Vec<String>, least: usize) {
+    assert!(theirs.len() > least);
     for (line, (ours, expected)) in ours.iter().zip(&theirs).enumerate() {
         let case = || theirs[..line].iter().rfind(|line| line.starts_with("case"));
         assert_eq!(ours, expected, "{:?}", case());

@@ -5,5 +5,6 @@ mod linear;
 #[path = "../behaviour/support/patterns.rs"]
 mod patterns;
 mod random;
+mod sets;
 mod shapes;
 mod sharing;

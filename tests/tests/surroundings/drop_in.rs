@@ -47,6 +47,14 @@ mod hostile {
         ::regex_runtime::regex!(r"\b[a-z]{9,}$"),
         ::regex_runtime::regex!("a(.{0,20})b", max_states = 1),
     ];
+
+    pub static SETS: [&::regex_runtime::RegexSet; 2] = [
+        ::regex_runtime::regex_set!(["needle", "Watson"]),
+        ::regex_runtime::regex_set!(
+            ["needle", "Watson", "x=", ::core::include_str!("digits.txt")],
+            max_states = 1
+        ),
+    ];
 }
 
 #[test]
@@ -54,4 +62,6 @@ fn the_callers_names_do_not_reach_it() {
     let found =
         hostile::REGEX.map(|regex| regex.find("Holmes, x=1 needleband").map(|it| it.start()));
     assert_eq!(found, [Some(12), Some(8), Some(0), Some(12), None]);
+    let found = hostile::SETS.map(|set| Vec::from_iter(set.matches("Holmes, x=1 needleband")));
+    assert_eq!(found, [vec![0], vec![0, 2, 3]]);
 }

@@ -21,20 +21,20 @@ pub(super) fn optional(value: Option<impl std::fmt::Display>) -> String {
     value.map_or(NONE.to_owned(), |value| format!("{SOME}({value})"))
 }
 
-pub(super) struct Writer<'p> {
-    plan: &'p Plan,
+pub(super) struct Writer<'p, P = &'p Plan> {
+    plan: P,
     backend: Backend,
     /// The path of `regex-engine`.
     engine: &'p str,
     /// Whether the searcher is reached through a type that all patterns share.
-    is_shared: bool,
+    pub(super) is_shared: bool,
     pub(super) tables: Tables<'p>,
     /// The items that the expressions written so far refer to.
     pub(super) items: String,
 }
 
-impl<'p> Writer<'p> {
-    pub(super) fn new(plan: &'p Plan, backend: Backend, engine: &'p str) -> Self {
+impl<'p, P> Writer<'p, P> {
+    pub(super) fn new(plan: P, backend: Backend, engine: &'p str) -> Self {
         Self {
             plan,
             backend,
@@ -44,7 +44,9 @@ impl<'p> Writer<'p> {
             items: String::new(),
         }
     }
+}
 
+impl Writer<'_> {
     /// A `Compiled`.
     pub(super) fn compiled(&mut self, pattern: &str) -> String {
         self.is_shared = true;
@@ -92,10 +94,6 @@ impl<'p> Writer<'p> {
             optional((self.is_shared && self.plan.filter().is_some()).then_some("SCAN")),
             reader.is_text,
         )
-    }
-
-    fn table(&self, bytes: &[u8]) -> String {
-        self.tables.table(bytes)
     }
 
     fn finder(&mut self) -> String {
@@ -173,33 +171,6 @@ impl<'p> Writer<'p> {
                 self.cached("BACKWARDS", "start::RunBack", &self.nfa("REVERSED", listing), listing)
             }
         }
-    }
-
-    fn dfa(&mut self, name: &str, dfa: &SearchDfa) -> String {
-        let (e, states) = (self.engine, dfa.reports.len());
-        let mut rows = Rows::for_states(states);
-        let moves = if self.backend == Backend::Match && states <= MOST_MATCHED_STATES {
-            rows = Rows::Table;
-            self.items += &as_match(name, &dfa.columns);
-            format!("{e}::rows::function::Function({name})")
-        } else {
-            let cells = self.table(&rows.encode_all(&dfa.columns));
-            match rows {
-                Rows::Shift => format!("{e}::rows::shift::Shift({cells})"),
-                Rows::Nibble => format!("{e}::rows::nibble::Nibble({cells})"),
-                Rows::Table => format!(
-                    "{e}::rows::table::Table::<{}> {{ cells: {cells}, states: {states} }}",
-                    Rows::width(states)
-                ),
-            }
-        };
-        let [matched, plain, fresh, idle] = dfa.ranks(rows);
-        format!(
-            "{e}::search::dfa::Dfa {{ moves: {moves}, starts: {:?}, first_matched: {matched},
-                first_plain: {plain}, first_fresh: {fresh}, first_idle: {idle}, at_edge: {} }}",
-            dfa.starts,
-            self.table(&dfa.at_edge()),
-        )
     }
 
     fn program(&mut self, name: &str, listing: &Listing) {
@@ -289,26 +260,6 @@ impl<'p> Writer<'p> {
         }
     }
 
-    fn filter(&mut self, filter: &Option<Filter>) -> String {
-        let e = self.engine;
-        optional(filter.as_ref().map(|Filter { scan, lead }| {
-            let one = |Stretch { bytes, most }: &Stretch| {
-                format!(
-                    "{e}::search::filter::Stretch {{ bytes: *{}, most: {most} }},",
-                    self.table(bytes)
-                )
-            };
-            let mut lead: String = lead.iter().map(one).collect();
-            if lead.is_empty() {
-                lead = "&[]".to_owned();
-            } else {
-                put!(self.items, "const LEAD: &[{e}::search::filter::Stretch] = &[{lead}];");
-                lead = "LEAD".to_owned();
-            }
-            format!("{e}::search::filter::Filter {{ scan: {}, lead: {lead} }}", self.scan(scan))
-        }))
-    }
-
     fn loops(&mut self, dfa: &SearchDfa) -> String {
         let (e, scale) = (self.engine, Rows::for_states(dfa.reports.len()).scale());
         // Without vectors, only a mask is quicker than the DFA.
@@ -327,6 +278,60 @@ impl<'p> Writer<'p> {
         }
         put!(self.items, "const LOOPS: &[{e}::search::forwards::Loop<'static>] = &[{loops}];");
         "LOOPS".to_owned()
+    }
+}
+
+/// The parts that need no plan.
+impl<P> Writer<'_, P> {
+    fn table(&self, bytes: &[u8]) -> String {
+        self.tables.table(bytes)
+    }
+
+    pub(super) fn dfa(&mut self, name: &str, dfa: &SearchDfa) -> String {
+        let (e, states) = (self.engine, dfa.reports.len());
+        let mut rows = Rows::for_states(states);
+        let moves = if self.backend == Backend::Match && states <= MOST_MATCHED_STATES {
+            rows = Rows::Table;
+            self.items += &as_match(name, &dfa.columns);
+            format!("{e}::rows::function::Function({name})")
+        } else {
+            let cells = self.table(&rows.encode_all(&dfa.columns));
+            match rows {
+                Rows::Shift => format!("{e}::rows::shift::Shift({cells})"),
+                Rows::Nibble => format!("{e}::rows::nibble::Nibble({cells})"),
+                Rows::Table => format!(
+                    "{e}::rows::table::Table::<{}> {{ cells: {cells}, states: {states} }}",
+                    Rows::width(states)
+                ),
+            }
+        };
+        let [matched, plain, fresh, idle] = dfa.ranks(rows);
+        format!(
+            "{e}::search::dfa::Dfa {{ moves: {moves}, starts: {:?}, first_matched: {matched},
+                first_plain: {plain}, first_fresh: {fresh}, first_idle: {idle}, at_edge: {} }}",
+            dfa.starts,
+            self.table(&dfa.at_edge()),
+        )
+    }
+
+    pub(super) fn filter(&mut self, filter: &Option<Filter>) -> String {
+        let e = self.engine;
+        optional(filter.as_ref().map(|Filter { scan, lead }| {
+            let one = |Stretch { bytes, most }: &Stretch| {
+                format!(
+                    "{e}::search::filter::Stretch {{ bytes: *{}, most: {most} }},",
+                    self.table(bytes)
+                )
+            };
+            let mut lead: String = lead.iter().map(one).collect();
+            if lead.is_empty() {
+                lead = "&[]".to_owned();
+            } else {
+                put!(self.items, "const LEAD: &[{e}::search::filter::Stretch] = &[{lead}];");
+                lead = "LEAD".to_owned();
+            }
+            format!("{e}::search::filter::Filter {{ scan: {}, lead: {lead} }}", self.scan(scan))
+        }))
     }
 
     fn scan(&mut self, scan: &Scan) -> String {

@@ -4,6 +4,7 @@ mod captures;
 mod docs;
 mod engines;
 mod fields;
+mod set;
 mod typed;
 
 use super::item::{Backend, Code, Item, Parts};
@@ -12,6 +13,7 @@ use crate::search::plan::Plan;
 use crate::search::planner::Allowed;
 use crate::{Error, Options};
 use engines::Writer;
+pub use set::drop_in_set;
 
 /// The source of a unit struct with every method of `regex!`, for `item`'s pattern.
 ///

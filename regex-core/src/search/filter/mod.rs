@@ -103,11 +103,15 @@ pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
     }
 }
 
+/// Roughly how much of a haystack is `byte`, if a pattern names it.
+pub(super) fn share(byte: u8) -> f64 {
+    frequency(byte, if byte.is_ascii() { Script::Latin } else { Script::Narrow })
+}
+
 /// The three rarest bytes that every match has, if any is rare; the last may repeat.
 pub(super) fn required(expr: &Expr) -> Option<[u8; 3]> {
     const RARE: f64 = 0.01;
-    let share =
-        |byte: &u8| frequency(*byte, if byte.is_ascii() { Script::Latin } else { Script::Narrow });
+    let share = |byte: &u8| share(*byte);
     let mut bytes =
         Vec::from_iter(facts::required_bytes(expr).into_iter().filter(|byte| share(byte) < RARE));
     // Punctuation is the likeliest to be missing altogether.

@@ -7,6 +7,8 @@ mod locations;
 mod regex;
 #[cfg(feature = "alloc")]
 mod replace;
+mod set;
+mod set_matches;
 
 pub use captures::{CaptureNames, Captures, SubCaptureMatches};
 pub use found::Match;
@@ -14,6 +16,8 @@ pub use iter::{CaptureMatches, Matches, Split, SplitN};
 pub use locations::{CaptureLocations, Locations};
 #[cfg(feature = "alloc")]
 pub use replace::{NoExpand, Replacer, ReplacerRef};
+pub use set::{RegexSet, RegexSetBuilder};
+pub use set_matches::{SetMatches, SetMatchesIntoIter, SetMatchesIter};
 
 pub use self::regex::{Regex, RegexBuilder};
 use super::{CONTENTS, Haystack, raw, shown};

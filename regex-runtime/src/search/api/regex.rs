@@ -200,7 +200,7 @@ impl Regex {
 
 /// A loop that steps over an empty match at the very end asks for one past it, and finds nothing.
 #[inline]
-fn within(haystack: &Haystack, start: usize) -> Option<usize> {
+pub(super) fn within(haystack: &Haystack, start: usize) -> Option<usize> {
     let length = haystack.len();
     assert!(start <= length + 1, "invalid span {start}..{length} for haystack of length {length}");
     (start <= length).then_some(start)
