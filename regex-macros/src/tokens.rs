@@ -151,7 +151,7 @@ impl Cursor {
         let (mut depth, mut in_type, mut in_bars) = (0_usize, of == Entry::Type, false);
         // The last two tokens, if they were marks. An entry starts as a value does.
         let mut before = [' ', '='];
-        while let Some(tree) = self.next() {
+        for tree in self.by_ref() {
             let mark = match &tree {
                 TokenTree::Punct(punct) => punct.as_char(),
                 TokenTree::Ident(word) if word.to_string() == "move" => '=',

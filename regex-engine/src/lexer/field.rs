@@ -5,11 +5,6 @@
 use ::core::str::{FromStr, from_utf8};
 
 /// A type that a rule can fill with no `with`. `How` is inferred: it only keeps the `impl`s apart.
-#[diagnostic::on_unimplemented(
-    message = "a token's text cannot become a `{Self}`",
-    label = "this is not `&str`, `&[u8]` or a type that has `FromStr`",
-    note = "implement `FromStr` for it, or add `with = convert` to the rule"
-)]
 pub trait Field<Text, How>: Sized {
     /// The field for `text`, if there is one.
     fn read(text: Text) -> Option<Self>;
@@ -48,7 +43,6 @@ impl<'s> Field<&'s [u8], Whole> for &'s str {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: FromStr> Field<&str, Parsed> for T {
     #[inline]
     fn read(text: &str) -> Option<Self> {
@@ -56,7 +50,6 @@ impl<T: FromStr> Field<&str, Parsed> for T {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: FromStr> Field<&[u8], Parsed> for T {
     #[inline]
     fn read(text: &[u8]) -> Option<Self> {

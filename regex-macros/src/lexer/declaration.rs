@@ -88,6 +88,7 @@ impl Generics {
             let mut parameter = up_to(&mut parameter, '=');
             generics.parameters.extend(parameter.clone().chain(lex(",")));
             parameter.word("const");
+            let parameter = parameter.group(Delimiter::None).unwrap_or(parameter);
             let (span, is_lifetime) = (parameter.span(), parameter.is_punct(0, '\''));
             let name: TokenStream = parameter.take(1 + usize::from(is_lifetime)).collect();
             if is_lifetime && generics.lifetime.is_none() {

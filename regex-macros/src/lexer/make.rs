@@ -30,7 +30,7 @@ pub(super) fn implement(head: &str, module: &str, text: &str, rules: &[Rule]) ->
             }
         }
         if !plain.is_empty() {
-            let value = field.map(|field| (field, read(field, module)));
+            let value = field.map(|field| (field, read(field, module, text)));
             arms.extend([arm(&plain.join(" | "), variant, value)]);
         }
     }
@@ -66,8 +66,8 @@ fn ours(name: &Ident) -> TokenStream {
 }
 
 /// The field's value, as its type decides.
-fn read(field: &Field, module: &str) -> TokenStream {
-    let rest = lex(&format!("as {module}::Field<_, _>>::read(__text)?"));
+fn read(field: &Field, module: &str, text: &str) -> TokenStream {
+    let rest = lex(&format!("as {module}::Field<{text}, _>>::read(__text)?"));
     [lex("<"), field.type_.clone().collect(), rest].into_iter().collect()
 }
 

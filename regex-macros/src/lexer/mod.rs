@@ -72,7 +72,10 @@ fn generate(
     let source =
         if settings.options.bytes { "[::core::primitive::u8]" } else { "::core::primitive::str" };
     let text = format!("&{} {source}", lifetime.unwrap_or("'s"));
-    let items = [&code.module].into_iter().chain(&code.exports).chain([&code.impls]);
+    // For old code's sake, the outermost module of a derive sees the caller's names, which could hide
+    // `u32` or `Option`. One within it does not.
+    let sealed = format!("mod {module} {{ {} pub(crate) use self::{module}::*; }}", code.module);
+    let items = [&sealed].into_iter().chain(&code.exports).chain([&code.impls]);
     let items =
         items.map(|item| lex(item)).chain([make::implement(&code.make, module, &text, &rules)]);
     let before = header.attributes.for_aliases();

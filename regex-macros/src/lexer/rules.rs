@@ -8,7 +8,7 @@ use super::logos;
 use crate::attributes::{Attribute, Attributes};
 use crate::error::{Error, Result, fault};
 use crate::patterns::{Pattern, Patterns};
-use crate::tokens::{Cursor, Entry};
+use crate::tokens::{Cursor, Entry, enclose};
 
 pub(super) struct Rule<'v> {
     text: Text,
@@ -141,6 +141,13 @@ fn rule<'v>(
     Ok(Rule { text, span, variant: Some(variant), with })
 }
 
+/// Each `with` on `variant` that can be read, even where its rule cannot.
+pub(super) fn conversions(variant: &Variant) -> impl Iterator<Item = TokenStream> {
+    let rules = variant.attributes.helpers().filter(|it| it.name == "token" || it.name == "regex");
+    let lists = rules.filter_map(|rule| rule.arguments.clone());
+    lists.flat_map(|list| list.entries(Entry::Expression)).filter_map(|it| conversion(it).ok())
+}
+
 /// Reads `with = …`, the only argument that may follow a pattern.
 fn conversion(mut input: Cursor) -> Result<TokenStream> {
     if let Some(variable) = input.group(Delimiter::None) {
@@ -159,7 +166,7 @@ fn conversion(mut input: Cursor) -> Result<TokenStream> {
             let help = "write `with = convert` or `with = |text| …`, with no quotes";
             return Err(fault(span, "`with` takes a function or a closure", help));
         }
-        return Ok(input.collect());
+        return Ok(expression(input.collect()));
     }
     let unknown = format!("unknown argument `{name}`");
     Err(match logos::argument(&name) {
@@ -167,6 +174,13 @@ fn conversion(mut input: Cursor) -> Result<TokenStream> {
         None if has_equals => fault(span, &unknown, "a rule takes a pattern, and `with = convert`"),
         None => fault(span, "expected `with =` before a conversion", logos::CALLBACK),
     })
+}
+
+/// `tokens`, for the compiler to parse only once it has taken in the rest of the expansion. If they
+/// are no expression, it would otherwise blame the derive as well.
+fn expression(tokens: TokenStream) -> TokenStream {
+    let call = "macro_rules! __expression { ($it:expr) => { $it }; } __expression!";
+    enclose("", Delimiter::Brace, enclose(call, Delimiter::Parenthesis, tokens))
 }
 
 /// Checks that nothing is left of an entry.

@@ -4,6 +4,7 @@
 use proc_macro::{Delimiter, TokenStream};
 
 use super::declaration::Declaration;
+use super::rules;
 use crate::error::Error;
 use crate::stand_in::erroneous;
 use crate::tokens::{enclose, lex};
@@ -17,12 +18,14 @@ pub(super) fn declare(of: &Declaration, module: &str, mut errors: Vec<Error>) ->
 
     let (name, visibility) = (of.header.bare_name(), &of.header.visibility);
     let faulty = format!("{module}::Faulty0");
-    let methods = format!(
-        "{{
-            pub fn lexer(_: {faulty}) -> {faulty} {{ loop {{}} }}
-            pub fn lexer_at(_: {faulty}, _: {faulty}) -> {faulty} {{ loop {{}} }}
-        }}"
-    );
+    // A function that only a `with` names would otherwise be an unused import.
+    let conversions = of.variants.iter().flat_map(rules::conversions);
+    let uses = conversions.flat_map(|with| [lex(&format!("let _: {faulty} =")), with, lex(";")]);
+    let body = uses.chain([lex("loop {}")]).collect();
+    let methods = [
+        enclose(&format!("pub fn lexer(_: {faulty}) -> {faulty}"), Delimiter::Brace, body),
+        lex(&format!("pub fn lexer_at(_: {faulty}, _: {faulty}) -> {faulty} {{ loop {{}} }}")),
+    ];
     let parts = [
         enclose(&format!("mod {module}"), Delimiter::Brace, types.collect()),
         visibility.clone(),
@@ -30,7 +33,7 @@ pub(super) fn declare(of: &Declaration, module: &str, mut errors: Vec<Error>) ->
         visibility.clone(),
         lex(&format!("type {name}Error = {faulty};")),
         of.impl_head(),
-        lex(&methods),
+        enclose("", Delimiter::Brace, methods.into_iter().collect()),
     ];
     parts.into_iter().collect()
 }
