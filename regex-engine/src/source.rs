@@ -12,6 +12,7 @@ modules! {
 
     "lexer/automaton"
     "lexer/careful"
+    "lexer/chars"
     "lexer/error"
     "lexer/field"
     "lexer/lexeme"

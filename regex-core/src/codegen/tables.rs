@@ -74,7 +74,7 @@ impl<'e> Tables<'e> {
         )
     }
 
-    fn trie(&self, trie: &Trie) -> String {
+    pub(super) fn trie(&self, trie: &Trie) -> String {
         let [roots, branches, leaves] =
             [&trie.roots, &trie.branches, &trie.leaves].map(|level| self.packed(level));
         format!(

@@ -6,7 +6,7 @@
 use regex_engine::encoding::{self, FIRST_RULE, KINDS, SKIPPED, UNMATCHED};
 
 use super::subsets::Subsets;
-use super::{Pattern, Rule, RuleError, proofs};
+use super::{Rule, RuleError, proofs};
 use crate::dfa::minimize::{self, blocks, quotient};
 use crate::dfa::{DEAD, Table};
 use crate::intern::Interner;
@@ -45,23 +45,18 @@ impl LexerDfa {
         if !errors.is_empty() {
             return Err(errors);
         }
-        let rank = |(number, rule): (usize, &Rule)| match rule.pattern {
-            Pattern::Token(_) => number,
-            _ => rules.len() + number,
-        };
-        let ranks: Vec<_> = rules.iter().enumerate().map(rank).collect();
+        let blame =
+            |error| vec![RuleError { rule: too_large_alone(&exprs, rules, options), error }];
         let mut budget = Budget::new(options.limits);
-        let subsets = Subsets::new(&exprs, &ranks, options.bytes, &mut budget)
-            .map_err(|error| vec![RuleError { rule: too_large_alone(&exprs, options), error }])?;
+        let subsets = Subsets::new(&exprs, rules, options.bytes, &mut budget).map_err(blame)?;
         proofs::check(&subsets, rules)?;
-        Self::minimal(subsets, rules, &mut budget)
-            .map_err(|error| vec![RuleError { rule: None, error }])
+        Self::minimal(subsets, rules, &mut budget).map_err(blame)
     }
 
     fn minimal(subsets: Subsets, rules: &[Rule], budget: &mut Budget) -> Result<Self, Error> {
         let outcome = |state, next| match subsets.matching(state, next).first() {
             None => UNMATCHED,
-            Some(&rule) if matches!(rules[rule as usize].pattern, Pattern::Skip(_)) => SKIPPED,
+            Some(&rule) if rules[rule as usize].is_skip() => SKIPPED,
             Some(&rule) => FIRST_RULE + rule,
         };
         let outcomes: Vec<_> = (0..subsets.table.states() as u32)
@@ -140,14 +135,16 @@ impl LexerDfa {
 }
 
 /// The first rule that passes a limit with no help from the others.
-fn too_large_alone(exprs: &[Expr], options: &Options) -> Option<usize> {
-    let mut shared = Budget::new(options.limits);
-    let fails = |expr, budget: &mut Budget| {
-        Subsets::new(std::slice::from_ref(expr), &[0], options.bytes, budget).is_err()
+fn too_large_alone(exprs: &[Expr], rules: &[Rule], options: &Options) -> Option<usize> {
+    let fails = |number: usize, budget: &mut Budget| {
+        let (expr, rule) = (&exprs[number..=number], &rules[number..=number]);
+        let subsets = Subsets::new(expr, rule, options.bytes, budget);
+        subsets.and_then(|subsets| LexerDfa::minimal(subsets, rule, budget)).is_err()
     };
     // One budget for all bounds the search. The rule that ends it then gets a fair trial.
-    let suspect = exprs.iter().position(|expr| fails(expr, &mut shared))?;
-    fails(&exprs[suspect], &mut Budget::new(options.limits)).then_some(suspect)
+    let mut shared = Budget::new(options.limits);
+    let suspect = (0..rules.len()).find(|&number| fails(number, &mut shared))?;
+    fails(suspect, &mut Budget::new(options.limits)).then_some(suspect)
 }
 
 /// For each state, whether it has a move to one from which a scan can go on for ever with no match.

@@ -35,6 +35,10 @@ pub struct RuleError {
 }
 
 impl Rule {
+    pub(crate) fn is_skip(&self) -> bool {
+        matches!(self.pattern, Pattern::Skip(_))
+    }
+
     /// The rule in the syntax of the `regex` crate.
     fn regex(&self) -> Cow<'_, str> {
         match &self.pattern {

@@ -6,6 +6,7 @@
 
 use regex_engine::encoding::KINDS;
 
+use super::{Pattern, Rule};
 use crate::dfa::{DEAD, Table};
 use crate::intern::Interner;
 use crate::limits::Budget;
@@ -25,15 +26,15 @@ pub(super) struct Subsets {
     pub(super) starts: [u32; KINDS],
     /// For each state and kind of next symbol, likewise, a number in `sets`.
     matches: Vec<[u32; KINDS]>,
-    /// Sets of rules that match together, each in order of rank.
+    /// Sets of rules that match together, each with the winner first.
     sets: Interner,
 }
 
 impl Subsets {
-    /// Of two rules that tie, the one with the lesser number in `ranks` wins.
+    /// `exprs` are the `rules`, parsed.
     pub(super) fn new(
         exprs: &[Expr],
-        ranks: &[usize],
+        rules: &[Rule],
         bytes: bool,
         budget: &mut Budget,
     ) -> Result<Self, Error> {
@@ -54,10 +55,10 @@ impl Subsets {
         let starts = Kind::ALL.map(|kind| {
             states.intern(&[if alphabet.behind.contains(&kind) { kind } else { edge } as u32, 0])
         });
-        let mut ranked = |rules: &[u32]| {
-            let mut rules = rules.to_vec();
-            rules.sort_by_key(|&rule| ranks[rule as usize]);
-            sets.intern(&rules)
+        let mut ranked = |tied: &[u32]| {
+            let mut tied = tied.to_vec();
+            tied.sort_by_key(|&n| (!matches!(rules[n as usize].pattern, Pattern::Token(_)), n));
+            sets.intern(&tied)
         };
         let (mut next, mut matches) = (Vec::new(), Vec::new());
         while matches.len() < states.len() {

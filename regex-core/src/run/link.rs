@@ -41,10 +41,6 @@ pub(super) trait OverClasses<'a>: Sized {
     fn over<C: Classes + 'a>(self, classes: C) -> Self::Linked;
 
     fn over_reader(self, reader: &'a Reader) -> Self::Linked {
-        let packed = |packed: &'a Packed| text::packed::Packed {
-            bytes: &packed.bytes,
-            bits: packed.bits as u32,
-        };
         let trie = |trie: &'a Trie| text::trie::Trie {
             roots: packed(&trie.roots),
             branches: packed(&trie.branches),
@@ -66,6 +62,10 @@ pub(super) trait OverClasses<'a>: Sized {
             Lookup::Decoding(tables) => self.over(decoding(tables)),
         }
     }
+}
+
+pub(super) fn packed(packed: &Packed) -> text::packed::Packed<'_> {
+    text::packed::Packed { bytes: &packed.bytes, bits: packed.bits as u32 }
 }
 
 pub(super) fn alphabet<C>(reader: &Reader, classes: C) -> Alphabet<'_, C> {

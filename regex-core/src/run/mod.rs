@@ -1,10 +1,14 @@
-//! Runs a search's plan directly on `regex-engine`, with no compiler in between. It is for this
+//! Runs a search's plan, or a lexer, directly on `regex-engine`, with no compiler in between. It is for this
 //! project's tests, fuzzers and benchmark, and carries no promise from one release to the next.
 
+mod lexer;
 mod link;
 mod set;
 
 pub use bumpalo::Bump as Arena;
+pub use lexer::{Pass, PlannedLexer, Way};
+pub use regex_engine::encoding::FIRST_RULE;
+pub use regex_engine::lexer::lexeme::Lexeme;
 pub use regex_engine::search::progress::{NONE, Progress, Span};
 pub use regex_engine::search::searcher::Searcher;
 pub use regex_engine::set::searcher::SetSearcher;

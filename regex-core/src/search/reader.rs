@@ -125,7 +125,7 @@ fn by_two_bytes(classes: &Classes) -> Vec<u8> {
 
 /// A trie for the characters beyond ASCII that numbers their classes afresh, and the class for each of
 /// its numbers.
-fn wide_trie(classes: &Classes) -> (Trie, Vec<u32>) {
+pub(crate) fn wide_trie(classes: &Classes) -> (Trie, Vec<u32>) {
     let (mut wide, mut numbers, mut runs) =
         (Vec::new(), vec![usize::MAX; classes.len()], Vec::new());
     for (low, high, class) in classes.runs().filter(|run| run.1 >= 0x80 && run.0 < RAW) {

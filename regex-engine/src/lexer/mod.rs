@@ -2,6 +2,7 @@
 
 pub mod automaton;
 pub mod careful;
+pub mod chars;
 pub mod error;
 pub mod field;
 pub mod lexeme;

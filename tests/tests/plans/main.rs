@@ -1,6 +1,7 @@
 //! Plans run directly on the engines, which tries far more patterns than expansions can.
 
 mod compare;
+mod lexers;
 mod linear;
 #[path = "../behaviour/support/patterns.rs"]
 mod patterns;

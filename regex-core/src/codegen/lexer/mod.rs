@@ -4,9 +4,10 @@
 //! and their hygiene, so the derive itself writes the one function that names them: see
 //! [`LexerCode::make`].
 
+mod readable;
 mod table;
 
-use super::item::Item;
+use super::item::{Backend, Item};
 use super::link;
 use super::lints::allowances;
 use super::text::put;
@@ -53,7 +54,10 @@ pub fn lexer(
     options: &Options,
 ) -> Result<LexerCode, Vec<RuleError>> {
     let dfa = LexerDfa::new(rules, options)?;
-    let scanner = table::scanner(&dfa);
+    let scanner = match item.backend {
+        Backend::Match => readable::scanner(&dfa, rules),
+        Backend::Auto | Backend::Safe => table::scanner(&dfa),
+    };
 
     let (name, bare, m, visibility) =
         (&item.name, item.bare_name(), item.module(), &item.visibility);

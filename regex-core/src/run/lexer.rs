@@ -1,0 +1,137 @@
+//! Builds a lexer's scanners as values. `codegen::lexer` writes the same structs as text.
+
+use std::cell::Cell;
+
+use regex_engine::lexer::automaton::Automaton;
+use regex_engine::lexer::lexeme::{Lexeme, Scanner};
+use regex_engine::lexer::plain::Plain;
+use regex_engine::lexer::table::Table;
+use regex_engine::search::alphabet::Classes;
+
+use super::link::{OverClasses, alphabet, packed};
+use crate::Options;
+use crate::lexer::dfa::LexerDfa;
+use crate::lexer::{Rule, RuleError};
+use crate::search::reader::Reader;
+use crate::tables::Packed;
+
+/// A way to scan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Way {
+    /// The textbook's loop, which `backend = "match"` has.
+    Plain,
+    /// The same, carrying the doomed states from the first byte on.
+    Careful,
+}
+
+impl Way {
+    /// Every way.
+    pub const ALL: &[Self] = &[Self::Plain, Self::Careful];
+}
+
+/// Rules with their DFA and its tables.
+pub struct PlannedLexer {
+    dfa: LexerDfa,
+    reader: Reader,
+    tables: [Packed; 2],
+}
+
+/// One pass over a source.
+pub struct Pass<'a> {
+    /// The source.
+    pub hay: &'a [u8],
+    /// Where to start.
+    pub from: usize,
+    /// Takes each lexeme, and tells where to go on: at its end, or further on as after a `bump`.
+    pub each: &'a mut dyn FnMut(Lexeme) -> usize,
+}
+
+impl PlannedLexer {
+    /// # Errors
+    /// If the derive would refuse the rules.
+    pub fn new(rules: &[Rule], options: &Options) -> Result<Self, Vec<RuleError>> {
+        let dfa = LexerDfa::new(rules, options)?;
+        Ok(Self { reader: Reader::new(&dfa.alphabet), tables: dfa.packed(), dfa })
+    }
+
+    /// The number of live states.
+    pub fn states(&self) -> usize {
+        self.dfa.rows.len() - 1
+    }
+
+    /// Makes the pass, and tells how many moves that took.
+    pub fn lex(&self, way: Way, pass: Pass) -> usize {
+        Job { lexer: self, way, pass }.over_reader(&self.reader)
+    }
+}
+
+struct Job<'a, 'p> {
+    lexer: &'a PlannedLexer,
+    way: Way,
+    pass: Pass<'p>,
+}
+
+impl<'a> OverClasses<'a> for Job<'a, '_> {
+    type Linked = usize;
+
+    fn over<C: Classes + 'a>(self, classes: C) -> usize {
+        let Self { lexer: PlannedLexer { dfa, reader, tables }, way, pass } = self;
+        let table = Table {
+            alphabet: &alphabet(reader, classes),
+            moves: packed(&tables[0]),
+            outcomes: packed(&tables[1]),
+            looks_ahead: dfa.looks_ahead(),
+            starts: dfa.starts,
+            watched: dfa.watched,
+        };
+        let steps = Cell::new(0);
+        let plain = Plain { automaton: Counted(table, &steps), room: vec![0; dfa.room()] };
+        let mut memory = plain.begin();
+        match way {
+            Way::Plain => {}
+            Way::Careful => memory.back_up(pass.hay, usize::MAX, 0),
+        }
+        pass.make(&plain, memory);
+        steps.get()
+    }
+}
+
+impl Pass<'_> {
+    fn make<S: Scanner>(self, scanner: &S, mut state: S::State) {
+        let mut at = self.from;
+        while let Some(lexeme) = scanner.next(self.hay, at, &mut state) {
+            at = (self.each)(lexeme);
+            if at != lexeme.end {
+                scanner.jump(&mut state);
+            }
+        }
+    }
+}
+
+/// Counts the moves of what it wraps.
+struct Counted<'a, A>(A, &'a Cell<usize>);
+
+impl<A: Automaton> Automaton for Counted<'_, A> {
+    type Symbol = A::Symbol;
+
+    fn read(&self, hay: &[u8], at: usize) -> (A::Symbol, usize) {
+        self.0.read(hay, at)
+    }
+
+    fn start(&self, hay: &[u8], at: usize) -> usize {
+        self.0.start(hay, at)
+    }
+
+    fn step(&self, state: usize, symbol: A::Symbol) -> usize {
+        self.1.set(self.1.get() + 1);
+        self.0.step(state, symbol)
+    }
+
+    fn outcome(&self, state: usize, next: Option<A::Symbol>) -> u32 {
+        self.0.outcome(state, next)
+    }
+
+    fn watched(&self) -> usize {
+        self.0.watched()
+    }
+}
