@@ -5,7 +5,7 @@ use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-env-changed=EXPANSIONS");
-    let mut code = String::from("contenders! {}");
+    let mut code = String::from("contenders! {} const SETS: &[(&str, Digest)] = &[];");
     if let Ok(path) = env::var("EXPANSIONS") {
         println!("cargo::rerun-if-changed={path}");
         code = fs::read_to_string(path)?;

@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use common::arguments::Arguments;
 use common::report::{AUTO, DROP_IN, SAFE};
+use common::sets::{self, Set};
 use common::workload::{self, Workload};
 
 /// Returns the path of the file.
 pub fn write(tables: &[&str], arguments: &Arguments) -> Result<PathBuf, String> {
     let mut workloads = Vec::new();
-    for table in tables {
+    for table in tables.iter().filter(|table| **table != "T") {
         workloads.extend(workload::load(table, arguments)?);
     }
     let (mut items, mut rows) = (String::new(), String::new());
@@ -28,6 +29,17 @@ pub fn write(tables: &[&str], arguments: &Arguments) -> Result<PathBuf, String> 
         add(DROP_IN, format!("drop_in regex_runtime{module}::regex!({pattern:?})"));
     }
     let mut code = format!("contenders! {{\n{rows}}}\n");
+    code += "const SETS: &[(&str, Digest)] = &[\n";
+    if tables.contains(&"T") {
+        for Set { name, patterns, bytes, .. } in sets::load(arguments)? {
+            let set = format!(
+                "regex_runtime{}::regex_set!({patterns:?})",
+                if bytes { "::bytes" } else { "" }
+            );
+            code += &format!("({name:?}, |input| sets::digest(&{set}.matches(input.as_ref()))),\n");
+        }
+    }
+    code += "];\n";
     if !items.is_empty() {
         code += &format!("regex_macros::regex! {{\n{items}}}\n");
     }

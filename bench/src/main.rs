@@ -27,7 +27,7 @@ fn run(arguments: &Arguments) -> Result<(), String> {
         "A" | "B" | "C" => Some("fixed"),
         "P" => Some("real-patterns"),
         "D" => None,
-        "E" | "S" if !arguments.direct => Some("expanded"),
+        "E" | "S" | "T" if !arguments.direct => Some("expanded"),
         _ => Some("direct"),
     };
     let tables: Vec<&str> = arguments.tables.iter().map(String::as_str).collect();

@@ -15,6 +15,7 @@ Tables (by default, every one whose data is given):
   D  cost to a build; needs GNU time and strip, and --rust-patterns for the drop-in's rows
   E  rebar's curated workloads; needs --rebar, --haystacks and python3
   S  searches that are easily slow; needs --haystacks
+  T  sets of patterns; needs --patterns, --rebar, --haystacks and python3
   G  a survey of generated patterns; needs --haystacks
 
 Options:
@@ -24,7 +25,7 @@ Options:
   --rebar FILE          rebar-curated.jsonl
   --only TEXT           measure only the rows whose name contains TEXT. Table D then builds once,
                         and takes the `regex` crate's costs from an earlier run if there was one
-  --direct              run the plans of E and S directly, without building expansions
+  --direct              run the plans of E, S and T directly, without building expansions
   --publish PAGE        replace the measured tables under `## Results` in PAGE, and draw the chart
 
 Options of the survey:
@@ -59,7 +60,7 @@ impl Arguments {
         let mut args = std::env::args().skip(1);
         while let Some(arg) = args.next() {
             let upper = arg.to_ascii_uppercase();
-            if ["A", "B", "C", "P", "D", "E", "S", "G"].contains(&upper.as_str()) {
+            if ["A", "B", "C", "P", "D", "E", "S", "T", "G"].contains(&upper.as_str()) {
                 parsed.tables.push(upper);
                 continue;
             }
@@ -102,6 +103,7 @@ impl Arguments {
             ("D", !self.direct && (all || self.rust_patterns.is_some())),
             ("E", self.rebar.is_some()),
             ("S", texts || self.direct),
+            ("T", self.rebar.is_some() && self.patterns.is_some()),
             ("G", !self.direct && texts && all),
         ];
         let wanted = |&(table, given): &(&str, bool)| match self.pattern {
@@ -123,9 +125,9 @@ impl Arguments {
             );
         }
         let needs = [
-            ("CESG", "--haystacks FOLDER", &self.haystacks),
-            ("P", "--patterns FILE", &self.patterns),
-            ("E", "--rebar FILE", &self.rebar),
+            ("CESTG", "--haystacks FOLDER", &self.haystacks),
+            ("PT", "--patterns FILE", &self.patterns),
+            ("ET", "--rebar FILE", &self.rebar),
         ];
         for (tables, option, path) in needs {
             match (self.tables.iter().find(|table| tables.contains(*table)), path) {

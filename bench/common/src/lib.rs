@@ -9,6 +9,7 @@ pub mod hyperscan;
 pub mod model;
 pub mod page;
 pub mod report;
+pub mod sets;
 mod slow_searches;
 pub mod workload;
 

@@ -1,8 +1,9 @@
-//! Plans run directly, with no compiler in between: the survey, and tables E and S for tuning.
+//! Plans run directly, with no compiler in between: the survey, and tables E, S and T for tuning.
 //! Without a pattern's constants folded into its loops, this can be slower than the typed macro.
 
 mod engine;
 mod patterns;
+mod sets;
 mod survey;
 
 use common::arguments::Arguments;
@@ -15,6 +16,7 @@ use regex_core::run::Arena;
 fn main() -> std::process::ExitCode {
     common::main(|table, arguments| match table {
         "E" | "S" => Ok(vec![workloads(table, arguments)?]),
+        "T" => Ok(vec![common::sets::section(arguments, sets::rows)?]),
         "G" => Ok(vec![survey::measure(arguments)?]),
         _ => Err(format!("table {table} is not here: run the package `bench`")),
     })

@@ -1,12 +1,14 @@
-//! Tables E and S, through expansions of the typed macro and of the drop-in. The package `bench`
+//! Tables E, S and T, through expansions of the typed macro and of the drop-in. The package `bench`
 //! writes the macro calls, since most of the patterns come from files.
 
 use std::process::ExitCode;
 
 use common::model::Contender;
+use common::sets;
 use common::workload::{self, Workload};
 
 type Make = fn() -> Contender<'static>;
+type Digest = fn(&str) -> u64;
 
 /// Lists each engine under the name of its row.
 macro_rules! contenders {
@@ -29,6 +31,13 @@ include!(concat!(env!("OUT_DIR"), "/expansions.rs"));
 
 fn main() -> ExitCode {
     common::main(|table, arguments| {
+        if table == "T" {
+            let rows = |set: &sets::Set| match SETS.iter().find(|(name, _)| *name == set.name) {
+                Some((_, ours)) => set.rows(ours),
+                None => Err(format!("{} is not built in: run the package `bench`", set.name)),
+            };
+            return Ok(vec![sets::section(arguments, rows)?]);
+        }
         let row = |workload: &Workload| {
             let ours = CONTENDERS.iter().filter(|(row, _)| *row == workload.name);
             let ours: Vec<_> = ours.map(|(_, make)| make()).collect();
