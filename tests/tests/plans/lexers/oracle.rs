@@ -59,7 +59,7 @@ impl<'p> Oracle<'p> {
     }
 
     /// The first place from `at` on where a token can start.
-    fn boundary(&self, hay: &[u8], at: usize) -> usize {
+    pub fn boundary(&self, hay: &[u8], at: usize) -> usize {
         (at..hay.len()).find(|&at| self.bytes || hay[at] & 0xC0 != 0x80).unwrap_or(hay.len())
     }
 

@@ -11,15 +11,15 @@ use super::{lex, plan, regex, skip, token};
 use crate::shapes::pick;
 
 /// One of each kind of character that the rules can tell apart.
-const LETTERS: &[u8] = b"ab!";
+const LETTERS: &[u8] = b"ab0!";
 const PARTS: &[&str] = &[
     "a",
     "a",
     "b",
     "[ab]",
     "[ab]",
-    "[ab!]",
-    "!",
+    ".",
+    "[^a]",
     "a+",
     "[ab]+",
     "[ab]+?",
@@ -35,8 +35,8 @@ const PARTS: &[&str] = &[
 
 /// Every word of up to `most` letters, the shortest first.
 fn words(most: u32) -> impl Iterator<Item = Vec<u8>> {
-    let word = |length, n: usize| (0..length).map(|i| LETTERS[n / 3_usize.pow(i) % 3]).collect();
-    (0..=most).flat_map(move |length| (0..3_usize.pow(length)).map(move |n| word(length, n)))
+    let word = |length, n: usize| (0..length).map(|i| LETTERS[n / 4_usize.pow(i) % 4]).collect();
+    (0..=most).flat_map(move |length| (0..4_usize.pow(length)).map(move |n| word(length, n)))
 }
 
 /// Each of those as a source, and the place where it starts: alone, and after either kind of letter.
@@ -82,7 +82,7 @@ fn compare(seeds: Range<u64>) {
     for seed in seeds.clone() {
         let mut rng = Rng::with_seed(seed);
         let rule = |rng: &mut Rng| match rng.u32(..6) {
-            0 => token(pick(rng, &["a", "b", "ab", "a!"])),
+            0 => token(pick(rng, &["a", "b", "ab", "ba"])),
             _ => regex(&(0..rng.u32(1..4)).map(|_| pick(rng, PARTS)).collect::<String>()),
         };
         let patterns: Vec<_> = (0..rng.u32(2..6)).map(|_| rule(&mut rng)).collect();
@@ -125,13 +125,13 @@ fn compare(seeds: Range<u64>) {
 
 #[test]
 fn refusals_agree_with_brute_force() {
-    compare(0..120);
+    compare(0..80);
 }
 
 #[test]
 #[ignore = "slow"]
 fn many_more_refusals() {
-    compare(1000..3000);
+    compare(1000..2000);
 }
 
 #[test]

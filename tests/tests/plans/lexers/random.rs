@@ -6,7 +6,7 @@ use fastrand::Rng;
 use regex_core::codegen::Pattern;
 
 use super::oracle::Oracle;
-use super::{plan_the_sound, regex, skip, token};
+use super::{plan, plan_the_sound, regex, skip, token};
 use crate::patterns;
 use crate::shapes::{self, pick};
 
@@ -113,12 +113,32 @@ fn rule(rng: &mut Rng, style: u64, bytes: bool) -> Pattern {
     if rng.u32(..5) == 0 { skip(&pattern) } else { regex(&pattern) }
 }
 
+/// No rule that is said never to win does so anywhere in `hays`.
+fn check_refusals(mut patterns: Vec<Pattern>, bytes: bool, hays: &[Vec<u8>]) {
+    while let Err(errors) = plan(&patterns, bytes) {
+        let refused: Vec<_> = errors.iter().map(|error| error.rule.unwrap()).collect();
+        if errors[0].error.to_string().contains("never win") {
+            let oracle = Oracle::new(&patterns, bytes);
+            for hay in hays {
+                for at in (0..hay.len()).filter(|&at| oracle.boundary(hay, at) == at) {
+                    let wins = oracle.winner(hay, at).is_some_and(|won| refused.contains(&won.0));
+                    assert!(!wins, "{refused:?} of {patterns:?} at {at} of {}", hay.escape_ascii());
+                }
+            }
+        }
+        for &rule in refused.iter().rev() {
+            patterns.remove(rule);
+        }
+    }
+}
+
 fn compare(seeds: Range<u64>, long: usize) {
     let mut rules = 0;
     for seed in seeds.clone() {
         let (mut rng, style, bytes) = (Rng::with_seed(seed), seed % 3, seed % 4 == 0);
         let count = rng.u32(1..if style == 2 { 14 } else { 6 });
         let mut patterns: Vec<_> = (0..count).map(|_| rule(&mut rng, style, bytes)).collect();
+        let written = patterns.clone();
         let Some(lexer) = plan_the_sound(&mut patterns, bytes) else { continue };
         rules += patterns.len();
 
@@ -129,6 +149,7 @@ fn compare(seeds: Range<u64>, long: usize) {
         pieces.extend(INVALID.iter().filter(|_| bytes));
         let mut hays = shapes::haystacks(&mut rng, &pieces, long);
         hays.push((0..long / 2).flat_map(|_| pick(&mut rng, &pieces)).copied().collect());
+        check_refusals(written, bytes, &hays[..6]);
         let oracle = Oracle::new(&patterns, bytes);
         for hay in hays {
             oracle.check(&lexer, &hay, rng.u32(..3) == 0);
