@@ -5,7 +5,7 @@
 use std::env;
 use std::process::Command;
 
-use regex_core::codegen::{self, Backend, Item, Pattern, Rule};
+use regex_core::codegen::{self, Backend, Item};
 use regex_core::{Language, Options};
 
 fn expand(name: &str, pattern: &str, backend: Backend) -> String {
@@ -26,22 +26,6 @@ fn snapshots() {
         let file = syn::parse_file(&expand(name, pattern, backend)).unwrap();
         insta::assert_snapshot!(snapshot, prettyplease::unparse(&file), pattern);
     }
-}
-
-#[test]
-fn a_lexer_on_match_reads_as_in_a_textbook() {
-    let rules = [
-        (Pattern::Skip(" +".into()), ""),
-        (Pattern::Regex(r"if(?-u:\b)".into()), "If"),
-        (Pattern::Regex("[a-z]+".into()), "Name"),
-        (Pattern::Token("<=".into()), "AtMost"),
-    ];
-    let rules = rules.map(|(pattern, variant)| Rule { pattern, variant: variant.into() });
-    let mut item = Item::new("Token", "");
-    (item.backend, item.runtime) = (Backend::Match, true);
-    let code = codegen::lexer(&item, None, &rules, &Options::default()).unwrap();
-    let file = syn::parse_file(&code.module).unwrap();
-    insta::assert_snapshot!("lexer_match", prettyplease::unparse(&file), "four rules");
 }
 
 /// On `auto`, each has a vector loop.

@@ -4,6 +4,7 @@ mod linear;
 mod oracle;
 mod proofs;
 mod random;
+mod readable;
 mod sizes;
 
 use regex_core::Options;
