@@ -1,8 +1,10 @@
 //! Writes seeded random `dfa!` calls for `tests/behaviour/random.rs`. Each expression is spelled
 //! twice: in textbook notation for the macro, and in the `regex` crate's syntax for the oracle.
 //! It writes random `regex("…")` calls for `tests/behaviour/regex_syntax.rs` too, and `regex!`
-//! calls for `tests/search/random.rs`.
+//! calls for `tests/search/random.rs`, and lexers for `tests/behaviour/lexers`.
 
+#[path = "tests/behaviour/lexers/written.rs"]
+mod lexers;
 #[path = "tests/behaviour/support/patterns.rs"]
 mod patterns;
 
@@ -160,4 +162,6 @@ fn main() {
     fs::write(Path::new(&out).join("random_regex.rs"), regex_calls()).unwrap();
     fs::write(Path::new(&out).join("random_search.rs"), search_calls()).unwrap();
     fs::write(Path::new(&out).join("many_classes.rs"), many_classes()).unwrap();
+    fs::write(Path::new(&out).join("random_lexers.rs"), lexers::random()).unwrap();
+    fs::write(Path::new(&out).join("keywords.rs"), lexers::keywords()).unwrap();
 }

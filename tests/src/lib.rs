@@ -23,6 +23,7 @@ pages! {
     readme = "README.md",
     dfa = "docs/dfa.md",
     languages = "docs/languages.md",
+    lexers = "docs/lexers.md",
     library = "docs/library.md",
     moving_from_regex = "docs/moving-from-regex.md",
     patterns_from_parts = "docs/patterns-from-parts.md",

@@ -9,7 +9,7 @@
 // These fire even in the output of a macro.
 #![deny(clippy::integer_division, clippy::impl_trait_in_params, clippy::pub_use)]
 
-use renamed::{dfa, regex};
+use renamed::{dfa, regex, Lexer};
 
 dfa! {
     /// Two live bytes.
@@ -80,4 +80,47 @@ struct NeedleSplit;
 pub fn needles(text: &str) -> NeedleMatches<'_> {
     let NeedleSplit = NeedleSplit;
     Needle.find_iter(text)
+}
+
+/// Every kind of field.
+#[derive(Lexer)]
+#[lexer(skip = r"\s+", DIGITS = "[0-9]+")]
+pub enum Token<'s> {
+    /// None.
+    #[token("let")]
+    Let,
+    /// The text.
+    #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+    Name(&'s str),
+    /// Parsed.
+    #[regex(r"(?&DIGITS)\b")]
+    Number(u32),
+    /// Converted.
+    #[regex("(?s)<.*?>", with = |text| text.get(1..))]
+    Tag(&'s str),
+}
+
+/// Bytes, with no lifetime and without vector instructions.
+#[derive(Lexer)]
+#[lexer(bytes, backend = "safe")]
+pub enum Frame {
+    /// Parsed.
+    #[regex("[0-9]+")]
+    Length(usize),
+    /// Not text.
+    #[regex(r"(?-u)\xFF+")]
+    Padding,
+}
+
+#[derive(Lexer)]
+#[lexer(backend = "match")]
+enum Bit {
+    #[token("1")]
+    One,
+}
+
+/// Uses one method of a private lexer.
+#[must_use]
+pub fn ones(bits: &str) -> usize {
+    Bit::lexer(bits).flatten().count()
 }

@@ -9,5 +9,6 @@ mod hygiene;
 mod interface;
 mod kernels;
 mod languages;
+mod lexers;
 mod random;
 mod regex_syntax;

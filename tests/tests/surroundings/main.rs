@@ -6,6 +6,7 @@
 mod attributes;
 mod documented;
 mod drop_in;
+mod lexers;
 mod names;
 mod parts;
 mod text;

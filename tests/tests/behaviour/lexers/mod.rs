@@ -1,0 +1,9 @@
+//! `#[derive(Lexer)]`, through real expansions.
+
+#[macro_use]
+mod support;
+
+mod expansion;
+mod interface;
+mod pitfalls;
+mod random;
