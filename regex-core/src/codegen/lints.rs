@@ -5,7 +5,8 @@
 //! that would set the lint off, which such a caller could not have built anyway.
 
 /// A lint, and the words that set it off when no `{` is between them.
-const EAGER: [(&str, &[&str]); 3] = [
+const EAGER: [(&str, &[&str]); 4] = [
+    ("error_impl_error", &["::core::error::Error for Error"]),
     ("integer_division", &[" / "]),
     ("impl_trait_in_params", &[": impl ", "pub fn "]),
     ("pub_use", &["pub use "]),

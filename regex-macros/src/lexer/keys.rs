@@ -9,7 +9,7 @@ use crate::error::{Error, Result, fault};
 use crate::literal::Value;
 use crate::options::Settings;
 use crate::patterns::Patterns;
-use crate::tokens::Cursor;
+use crate::tokens::{Cursor, Entry};
 
 const OPTIONS: [&str; 4] = ["backend", "bytes", "max_states", "runtime"];
 const KEYS: &str = "the keys are `skip`, `backend`, `bytes`, `max_states`, `runtime`, and the \
@@ -34,7 +34,7 @@ impl Keys {
         for attribute in attributes.helpers() {
             match (attribute.name.as_str(), attribute.arguments.clone()) {
                 ("lexer", Some(list)) => {
-                    for entry in list.split(',') {
+                    for entry in list.entries(Entry::Type) {
                         faults.extend(keys.entry(entry, patterns, &mut skips).err());
                     }
                 }

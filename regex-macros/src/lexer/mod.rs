@@ -78,6 +78,10 @@ fn generate(
     let items = [&sealed].into_iter().chain(&code.exports).chain([&code.impls]);
     let items =
         items.map(|item| lex(item)).chain([make::implement(&code.make, module, &text, &rules)]);
-    let before = header.attributes.for_aliases();
+    let mut before = header.attributes.for_aliases();
+    if header.bare_name() == "Lexer" {
+        // Clippy takes `Lexer::lexer` for a constructor, even in a macro's output.
+        before.extend([lex("#[allow(clippy::self_named_constructors)]")]);
+    }
     Ok(items.flat_map(|item| [before.clone(), item]).collect())
 }

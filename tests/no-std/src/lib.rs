@@ -8,6 +8,7 @@
 #![deny(rust_2018_idioms, unreachable_pub, unused_qualifications, unused_results)]
 // These fire even in the output of a macro.
 #![deny(clippy::integer_division, clippy::impl_trait_in_params, clippy::pub_use)]
+#![deny(clippy::error_impl_error)]
 
 use renamed::{dfa, regex, Lexer};
 
