@@ -66,6 +66,15 @@ enum Large {
     Large,
 }
 
+#[derive(Lexer)]
+#[lexer(max_states = 20)]
+enum LargeTogether {
+    #[regex("a{15}")]
+    A,
+    #[regex("b{15}")]
+    B,
+}
+
 fn main() {
     let _ = (Hidden::lexer("").next(), Several::lexer(""), Unused::lexer(""), Large::lexer(""));
 }
