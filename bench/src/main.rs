@@ -5,6 +5,8 @@
 
 mod build_cost;
 mod expansions;
+mod grammars;
+mod lexers;
 mod many_patterns;
 mod program;
 
@@ -26,6 +28,7 @@ fn run(arguments: &Arguments) -> Result<(), String> {
     let package = |table: &str| match table {
         "A" | "B" | "C" => Some("fixed"),
         "P" => Some("real-patterns"),
+        "F" => Some("lexers"),
         "D" => None,
         "E" | "S" | "T" if !arguments.direct => Some("expanded"),
         _ => Some("direct"),
@@ -34,6 +37,10 @@ fn run(arguments: &Arguments) -> Result<(), String> {
     let mut any = false;
     for tables in tables.chunk_by(|a, b| package(a) == package(b)) {
         any |= match package(tables[0]) {
+            Some(package @ "lexers") => {
+                delegate(package, tables, arguments)?
+                    | page::show(&[lexers::build_cost(&arguments.filter)?], arguments)?
+            }
             Some(package) => delegate(package, tables, arguments)?,
             None => {
                 page::show(&[build_cost::measure(&arguments.filter)?], arguments)?
@@ -54,6 +61,7 @@ fn delegate(package: &str, tables: &[&str], arguments: &Arguments) -> Result<boo
     }
     match (package, &arguments.patterns) {
         ("expanded", _) => _ = cargo.env("EXPANSIONS", expansions::write(tables, arguments)?),
+        ("lexers", _) => _ = cargo.env("LEXERS", lexers::write(arguments)?),
         ("real-patterns", Some(file)) => {
             let file =
                 file.canonicalize().map_err(|error| format!("{}: {error}", file.display()))?;

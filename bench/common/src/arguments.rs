@@ -14,6 +14,7 @@ Tables (by default, every one whose data is given):
   P  searching with real patterns; needs --patterns
   D  cost to a build; needs GNU time and strip, and --rust-patterns for the drop-in's rows
   E  rebar's curated workloads; needs --rebar, --haystacks and python3
+  F  lexers, and the build of one; needs --rebar, --haystacks and GNU time
   S  searches that are easily slow; needs --haystacks
   T  sets of patterns; needs --patterns, --rebar, --haystacks and python3
   G  a survey of generated patterns; needs --haystacks
@@ -60,7 +61,7 @@ impl Arguments {
         let mut args = std::env::args().skip(1);
         while let Some(arg) = args.next() {
             let upper = arg.to_ascii_uppercase();
-            if ["A", "B", "C", "P", "D", "E", "S", "T", "G"].contains(&upper.as_str()) {
+            if ["A", "B", "C", "P", "D", "E", "F", "S", "T", "G"].contains(&upper.as_str()) {
                 parsed.tables.push(upper);
                 continue;
             }
@@ -102,6 +103,7 @@ impl Arguments {
             ("P", !self.direct && self.patterns.is_some()),
             ("D", !self.direct && (all || self.rust_patterns.is_some())),
             ("E", self.rebar.is_some()),
+            ("F", !self.direct && self.rebar.is_some()),
             ("S", texts || self.direct),
             ("T", self.rebar.is_some() && self.patterns.is_some()),
             ("G", !self.direct && texts && all),
@@ -125,9 +127,9 @@ impl Arguments {
             );
         }
         let needs = [
-            ("CESTG", "--haystacks FOLDER", &self.haystacks),
+            ("CEFSTG", "--haystacks FOLDER", &self.haystacks),
             ("PT", "--patterns FILE", &self.patterns),
-            ("ET", "--rebar FILE", &self.rebar),
+            ("EFT", "--rebar FILE", &self.rebar),
         ];
         for (tables, option, path) in needs {
             match (self.tables.iter().find(|table| tables.contains(*table)), path) {

@@ -7,12 +7,16 @@ use std::process::Command;
 /// Locked dependencies of the benchmark, with about 4 MB of source.
 const CRATES: [&str; 4] = ["regex-automata", "aho-corasick", "memchr", "regex"];
 
-pub fn rust() -> Result<String, String> {
+/// What Cargo says of the benchmark's packages and their dependencies.
+pub fn metadata() -> Result<serde_json::Value, String> {
     let mut cargo = Command::new(env!("CARGO"));
     let metadata =
         output(cargo.args(["metadata", "--format-version=1"]).current_dir(crate::root()))?;
-    let metadata: serde_json::Value =
-        serde_json::from_str(&metadata).map_err(|error| error.to_string())?;
+    serde_json::from_str(&metadata).map_err(|error| error.to_string())
+}
+
+pub fn rust() -> Result<String, String> {
+    let metadata = metadata()?;
     let source = |name: &&str| {
         let mut packages = metadata["packages"].as_array().into_iter().flatten();
         let package = packages.find(|package| package["name"] == *name);
