@@ -23,7 +23,8 @@ fn rules(tokens: &str, patterns: &[&str]) -> Vec<Rule> {
 
 /// All of Rust's tokens, but for nested comments and raw strings with several `#`, which need a count.
 pub fn rust() -> Grammar {
-    let tokens = "as async await break const continue crate dyn else enum extern false fn for if impl
+    let tokens =
+        "as async await break const continue crate dyn else enum extern false fn for if impl
         in let loop match mod move mut pub ref return self Self static struct super trait true type
         unsafe use where while _ + - * / % ^ ! & | && || << >> += -= *= /= %= ^= &= |= <<= >>= = ==
         != > < >= <= @ . .. ... ..= , ; : :: -> => # $ ? ~ { } [ ] ( )";

@@ -29,6 +29,7 @@ pub mod lexer;
 pub mod machine;
 #[cfg(feature = "engines")]
 pub mod rows;
+pub mod scan_codes;
 #[cfg(feature = "engines")]
 pub mod search;
 #[cfg(feature = "engines")]

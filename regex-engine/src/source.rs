@@ -9,6 +9,7 @@ macro_rules! modules {
 
 modules! {
     "encoding"
+    "scan_codes"
 
     "lexer/automaton"
     "lexer/careful"
@@ -17,6 +18,9 @@ modules! {
     "lexer/field"
     "lexer/lexeme"
     "lexer/plain"
+    "lexer/scan"
+    "lexer/scan_run"
+    "lexer/scan_shortcuts"
     "lexer/source"
     "lexer/table"
     "lexer/tokens"
@@ -98,6 +102,7 @@ modules! {
     "vector/dispatch"
     "vector/lanes"
     "vector/maps"
+    "vector/runs"
     "vector/simd"
     "vector/sse2"
     "vector/word"

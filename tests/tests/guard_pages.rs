@@ -6,7 +6,7 @@
 use std::fs;
 
 use mmap_rs::{MemoryAreas, MmapMut, MmapNone, MmapOptions, Protection};
-use regex_core::codegen::{self, Item};
+use regex_core::codegen::{self, Item, Pattern, Rule};
 use regex_core::{Language, Options};
 
 /// A page with an unreadable one before and after.
@@ -117,6 +117,38 @@ fn no_kernel_reads_outside_its_input() {
     }
 }
 
+macro_rules! lexer {
+    ($backend:literal) => {{
+        #[derive(regex_macros::Lexer)]
+        #[lexer(skip = " +", backend = $backend)]
+        enum Token {
+            #[token("if")]
+            If,
+            #[regex("[a-z]+")]
+            Word,
+            #[regex("#[^\n]*\n?")]
+            Comment,
+        }
+        |input: &str| {
+            let mut lexer = Token::lexer(input);
+            Vec::from_iter(std::iter::from_fn(|| Some((lexer.next()?.is_ok(), lexer.span()))))
+        }
+    }};
+}
+
+#[test]
+fn no_lexer_reads_outside_its_source() {
+    let (mut fenced, auto, safe) = (Fenced::new(), lexer!("auto"), lexer!("safe"));
+    let oracle = regex::Regex::new("[a-z]+|#.*\n?").unwrap();
+    let text = format!("if a {}{:40}# é{:40}\nif iffy {0}", "long".repeat(10), "", "");
+    for len in (0..=text.len()).filter(|&len| text.is_char_boundary(len)) {
+        let expected = Vec::from_iter(oracle.find_iter(&text[..len]).map(|it| (true, it.range())));
+        fenced.at_both_ends(&text[..len], |input| {
+            assert_eq!([&auto(input), &safe(input)], [&expected; 2], "at length {len}");
+        });
+    }
+}
+
 #[test]
 fn the_cases_reach_every_vector_kernel() {
     let options = Options::default();
@@ -131,10 +163,12 @@ fn the_cases_reach_every_vector_kernel() {
         }
         .to_string()
     };
-    let code: String = cases().iter().map(expand).collect();
+    let mut code: String = cases().iter().map(expand).collect();
+    let word = Rule { pattern: Pattern::Regex("[a-z]+".into()), variant: "Word".into() };
+    code += &codegen::lexer(&Item::new("Token", ""), None, &[word], &options).unwrap().module;
     // A file is copied whole, and vector code has to name something of the folder `vector`.
     let mut kernels = 0;
-    for folder in ["machine", "search", "vector"] {
+    for folder in ["lexer", "machine", "search", "vector"] {
         let files = format!("{}/../regex-engine/src/{folder}", env!("CARGO_MANIFEST_DIR"));
         for path in fs::read_dir(files).unwrap().map(|entry| entry.unwrap().path()) {
             let source = fs::read_to_string(&path).unwrap();

@@ -4,6 +4,9 @@ pub(crate) mod dfa;
 mod example;
 mod proofs;
 mod rule;
+pub(crate) mod scan_plan;
+mod scan_view;
+pub(crate) mod scan_words;
 mod subsets;
 
 pub use rule::{Pattern, Rule, RuleError};

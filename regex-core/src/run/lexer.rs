@@ -5,12 +5,17 @@ use std::cell::Cell;
 use regex_engine::lexer::automaton::Automaton;
 use regex_engine::lexer::lexeme::{Lexeme, Scanner};
 use regex_engine::lexer::plain::Plain;
+use regex_engine::lexer::scan::{Parts, Quick};
+use regex_engine::lexer::scan_run::{InWords, Measure, Run};
+use regex_engine::lexer::scan_shortcuts::{Shortcuts, Words};
 use regex_engine::lexer::table::Table;
 use regex_engine::search::alphabet::Classes;
+use regex_engine::vector::runs::InVectors;
 
 use super::link::{OverClasses, alphabet, packed};
 use crate::Options;
 use crate::lexer::dfa::LexerDfa;
+use crate::lexer::scan_plan::{RunPlan, ShortcutPlan};
 use crate::lexer::{Rule, RuleError};
 use crate::search::reader::Reader;
 use crate::tables::Packed;
@@ -22,11 +27,15 @@ pub enum Way {
     Plain,
     /// The same, carrying the doomed states from the first byte on.
     Careful,
+    /// With the shortcuts of `backend = "safe"`.
+    Safe,
+    /// With the shortcuts of `backend = "auto"`.
+    Auto,
 }
 
 impl Way {
     /// Every way.
-    pub const ALL: &[Self] = &[Self::Plain, Self::Careful];
+    pub const ALL: &[Self] = &[Self::Plain, Self::Careful, Self::Safe, Self::Auto];
 }
 
 /// Rules with their DFA and its tables.
@@ -34,6 +43,7 @@ pub struct PlannedLexer {
     dfa: LexerDfa,
     reader: Reader,
     tables: [Packed; 2],
+    shortcuts: Option<ShortcutPlan>,
 }
 
 /// One pass over a source.
@@ -51,7 +61,8 @@ impl PlannedLexer {
     /// If the derive would refuse the rules.
     pub fn new(rules: &[Rule], options: &Options) -> Result<Self, Vec<RuleError>> {
         let dfa = LexerDfa::new(rules, options)?;
-        Ok(Self { reader: Reader::new(&dfa.alphabet), tables: dfa.packed(), dfa })
+        let shortcuts = ShortcutPlan::new(&dfa);
+        Ok(Self { reader: Reader::new(&dfa.alphabet), tables: dfa.packed(), shortcuts, dfa })
     }
 
     /// The number of live states.
@@ -59,7 +70,7 @@ impl PlannedLexer {
         self.dfa.rows.len() - 1
     }
 
-    /// Makes the pass, and tells how many moves that took.
+    /// Makes the pass, and tells how many moves that took, leaving out those of shortcuts.
     pub fn lex(&self, way: Way, pass: Pass) -> usize {
         Job { lexer: self, way, pass }.over_reader(&self.reader)
     }
@@ -75,7 +86,7 @@ impl<'a> OverClasses<'a> for Job<'a, '_> {
     type Linked = usize;
 
     fn over<C: Classes + 'a>(self, classes: C) -> usize {
-        let Self { lexer: PlannedLexer { dfa, reader, tables }, way, pass } = self;
+        let Self { lexer: PlannedLexer { dfa, reader, tables, shortcuts }, way, pass } = self;
         let table = Table {
             alphabet: &alphabet(reader, classes),
             moves: packed(&tables[0]),
@@ -87,16 +98,52 @@ impl<'a> OverClasses<'a> for Job<'a, '_> {
         let steps = Cell::new(0);
         let plain = Plain { automaton: Counted(table, &steps), room: vec![0; dfa.room()] };
         let mut memory = plain.begin();
-        match way {
-            Way::Plain => {}
-            Way::Careful => memory.back_up(pass.hay, usize::MAX, 0),
+        if way == Way::Careful {
+            memory.back_up(pass.hay, usize::MAX, 0);
         }
-        pass.make(&plain, memory);
+        match (way, shortcuts) {
+            (Way::Safe, Some(plan)) => pass.make_quickly(plan, InWords, plain),
+            (Way::Auto, Some(plan)) => pass.make_quickly(plan, InVectors, plain),
+            _ => pass.make(&plain, memory),
+        }
         steps.get()
     }
 }
 
+fn run(plan: &RunPlan) -> Run<'_> {
+    Run { ranges: &plan.ranges, negated: plan.negated }
+}
+
 impl Pass<'_> {
+    fn make_quickly(
+        self,
+        plan: &ShortcutPlan,
+        measure: impl Measure,
+        plain: Plain<impl Automaton, Vec<u32>>,
+    ) {
+        let shortcuts = Shortcuts {
+            first: &plan.first,
+            behind: plan.behind.as_ref(),
+            classes: &plan.classes,
+            width: plan.width,
+            moves: &plan.moves,
+            runs: &Vec::from_iter(plan.runs.iter().map(run)),
+            long: plan.long,
+            blank: plan.blank.as_ref().map(|(blank, code)| (run(blank), *code)),
+            words: plan.words.as_ref().map(|words| Words {
+                run: run(&words.run),
+                usual: words.usual,
+                case: words.case,
+                seed: words.seed,
+                shifts: &words.shifts,
+                listed: &words.listed,
+                codes: &words.codes,
+            }),
+        };
+        let scanner = Quick(&Parts { shortcuts, measure, plain });
+        self.make(&scanner, scanner.begin());
+    }
+
     fn make<S: Scanner>(self, scanner: &S, mut state: S::State) {
         let mut at = self.from;
         while let Some(lexeme) = scanner.next(self.hay, at, &mut state) {

@@ -96,7 +96,9 @@ impl<'s, R: Rules, T> Lexer<'s, R, T> {
 impl<'s, R: Rules, T: Make<'s, R::Source>> Iterator for Lexer<'s, R, T> {
     type Item = Result<T, Error<R>>;
 
-    #[inline]
+    // A result that came back through memory would be written in pieces and read whole, which stalls
+    // the processor for longer than a token takes. A scanner keeps its bulk in functions of its own.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let hay = self.source.as_ref();
         let Some(Lexeme { outcome, start, end }) = R::SCANNER.next(hay, self.end, &mut self.state)

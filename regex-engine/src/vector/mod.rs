@@ -12,6 +12,7 @@ pub mod digits;
 pub mod dispatch;
 pub mod lanes;
 pub mod maps;
+pub mod runs;
 pub mod simd;
 pub mod sse2;
 pub mod word;

@@ -5,6 +5,7 @@
 //! [`LexerCode::make`].
 
 mod readable;
+mod scan;
 mod table;
 
 use super::item::{Backend, Item};
@@ -56,7 +57,7 @@ pub fn lexer(
     let dfa = LexerDfa::new(rules, options)?;
     let scanner = match item.backend {
         Backend::Match => readable::scanner(&dfa, rules),
-        Backend::Auto | Backend::Safe => table::scanner(&dfa),
+        Backend::Auto | Backend::Safe => scan::quick(&dfa, item.backend, table::scanner(&dfa)),
     };
 
     let (name, bare, m, visibility) =
@@ -116,11 +117,10 @@ fn module(item: &Item, source: &str, Scanner { items, type_name, value }: Scanne
         "{items}
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash, ::core::fmt::Debug)]
         pub struct Rules;
-        static SCANNER: {type_name} = {value};
         impl engine::lexer::tokens::Rules for Rules {{
             type Source = {source};
             type Scanner = {type_name};
-            const SCANNER: &'static Self::Scanner = &SCANNER;
+            const SCANNER: &'static Self::Scanner = &{value};
         }}
         pub(crate) use self::engine::lexer::error::Error;
         pub(crate) use self::engine::lexer::field::Field;

@@ -5,6 +5,7 @@ mod oracle;
 mod proofs;
 mod random;
 mod readable;
+mod shortcuts;
 mod sizes;
 
 use regex_core::Options;

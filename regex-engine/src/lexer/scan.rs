@@ -1,0 +1,131 @@
+//! The scanner of the backends `auto` and `safe`: shortcuts, and the plain scanner where they fail.
+//!
+//! It is as linear as the plain one. A shortcut that fails has read at most a window more than the
+//! plain scan then does, and none is tried where that scan would have to be careful.
+//!
+//! Each caller gets a copy of the choice by the first two bytes. The rest is a small function for each
+//! path, which saves few registers and answers in two.
+
+use ::core::ops::Deref;
+
+use super::super::encoding::SKIPPED;
+use super::super::scan_codes::{BLANK, DONE, OUTCOME, TAKEN, WORD};
+use super::automaton::Automaton;
+use super::careful::Memory;
+use super::lexeme::{Lexeme, Scanner};
+use super::plain::Plain;
+use super::scan_run::Measure;
+use super::scan_shortcuts::{FAILED, Shortcuts};
+
+/// Shortcuts for the automaton of `P`, which is a `Plain`.
+pub struct Parts<'t, M, P> {
+    /// They read most tokens.
+    pub shortcuts: Shortcuts<'t>,
+    /// Measures their runs.
+    pub measure: M,
+    /// Reads any token.
+    pub plain: P,
+}
+
+/// `H` leads to the `Parts`. An expansion gives each lexer a type of its own for that, so that its
+/// tables are constants even in the functions that are not inlined.
+pub struct Quick<H>(pub H);
+
+impl<'t, H, M, A, Room> Scanner for Quick<H>
+where
+    H: Deref<Target = Parts<'t, M, Plain<A, Room>>>,
+    M: Measure,
+    A: Automaton,
+    Room: AsMut<[u32]> + Clone,
+{
+    type State = Memory<Room>;
+
+    #[inline]
+    fn begin(&self) -> Memory<Room> {
+        self.0.plain.begin()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&self, hay: &[u8], mut start: usize, memory: &mut Memory<Room>) -> Option<Lexeme> {
+        let Parts { shortcuts, plain, .. } = &*self.0;
+        loop {
+            let first = shortcuts.first[*hay.get(start)? as usize];
+            if first > DONE | TAKEN | SKIPPED as u16 {
+                return Some(Lexeme { outcome: (first & OUTCOME) as u32, start, end: start + 1 });
+            }
+            if let (BLANK, Some((_, code))) = (first, shortcuts.blank) {
+                // Most blanks are one byte.
+                if let Some(&next) = hay.get(start + 1) {
+                    if shortcuts.first[next as usize] != BLANK {
+                        let outcome = (code & OUTCOME) as u32;
+                        if outcome != SKIPPED {
+                            return Some(Lexeme { outcome, start, end: start + 1 });
+                        }
+                        start += 1;
+                        continue;
+                    }
+                }
+            }
+            let (code, end) = if plain.automaton.watched() > 0 && memory.needs_care(start) {
+                FAILED
+            } else if first == WORD && shortcuts.words.is_some() {
+                self.word(hay, start)
+            } else if first == BLANK && shortcuts.blank.is_some() {
+                self.blank(hay, start)
+            } else if let Some(found) = shortcuts.pair(first, hay, start) {
+                found
+            } else {
+                self.walk(first, hay, start)
+            };
+            let (outcome, end) = if code >= DONE {
+                ((code & OUTCOME) as u32, end)
+            } else {
+                // If the call saw the lexer's own memory, none of the lexer could stay in registers.
+                let mut copy = memory.clone();
+                let found = self.otherwise(hay, start, &mut copy);
+                *memory = copy;
+                found
+            };
+            if outcome != SKIPPED {
+                return Some(Lexeme { outcome, start, end });
+            }
+            start = end;
+        }
+    }
+}
+
+impl<'t, H, M, A, Room> Quick<H>
+where
+    H: Deref<Target = Parts<'t, M, Plain<A, Room>>>,
+    M: Measure,
+    A: Automaton,
+    Room: AsMut<[u32]> + Clone,
+{
+    #[inline(never)]
+    fn word(&self, hay: &[u8], start: usize) -> (u16, usize) {
+        self.0.shortcuts.word::<M>(hay, start)
+    }
+
+    #[inline(never)]
+    fn blank(&self, hay: &[u8], start: usize) -> (u16, usize) {
+        self.0.shortcuts.blank::<M>(hay, start)
+    }
+
+    #[inline(never)]
+    fn walk(&self, code: u16, hay: &[u8], start: usize) -> (u16, usize) {
+        self.0.shortcuts.walk::<M>(code, hay, start)
+    }
+
+    /// The outcome and the end of a lexeme on which the first shortcut failed.
+    #[cold]
+    #[inline(never)]
+    fn otherwise(&self, hay: &[u8], start: usize, memory: &mut Memory<Room>) -> (u32, usize) {
+        if let (Some(code), false) = (self.0.shortcuts.retry(hay, start), memory.needs_care(start))
+        {
+            if let (code @ DONE.., end) = self.walk(code, hay, start) {
+                return ((code & OUTCOME) as u32, end);
+            }
+        }
+        self.0.plain.longest(hay, start, memory)
+    }
+}
