@@ -7,7 +7,7 @@ use std::path::Path;
 use std::{env, fs};
 
 use harness::data;
-use harness::search::{Engines, Source, real, suite};
+use harness::search::{Engines, Source, real, sets, suite};
 
 /// A block that declares every pattern, and gives the list of their searches.
 fn searches(sources: &BTreeSet<Source>, engines: Engines) -> String {
@@ -44,8 +44,21 @@ fn write(name: &str, inputs: &[&str], sources: fn() -> BTreeSet<Source>) {
     }
 }
 
+/// Writes the list of the suite's sets.
+fn write_sets() {
+    let mut list = String::new();
+    for set in data::path("regex-suite").map(|_| sets::sources()).unwrap_or_default() {
+        let (view, module) = if set.bytes { ("bytes", "::bytes") } else { ("text", "") };
+        let value = format!("regex_runtime{module}::regex_set!({:?})", set.patterns);
+        writeln!(list, "search::set!({value}, {view}),").unwrap();
+    }
+    let path = Path::new(&env::var_os("OUT_DIR").unwrap()).join("suite-sets.rs");
+    fs::write(path, format!("[\n{list}]")).unwrap();
+}
+
 fn main() {
     println!("cargo::rerun-if-env-changed={}", data::VARIABLE);
     write("suite", &["regex-suite"], suite::sources);
+    write_sets();
     write("real", &real::FILES, real::sources);
 }

@@ -53,14 +53,13 @@ pub fn load(arguments: &Arguments) -> Result<Vec<Set>, String> {
     };
     let uap = records(real, "family", "uap")?;
     let (agents, secrets) = (strings(&uap, "inputs"), records(rebar, "name", "noseyparker/multi")?);
-    // Beyond ASCII, a `\b` makes the peer give its lazy DFA up, and those few inputs take most of its time.
-    let changed = near_misses(&Vec::from_iter(agents.iter().filter(|it| it.is_ascii()).cloned()));
+    let changed = near_misses(&agents);
     let mut sets = vec![
         set(
             "uap",
             strings(&uap, "pattern"),
             Some(FLOOR),
-            vec![("their inputs", agents), ("ASCII near misses", changed)],
+            vec![("their inputs", agents), ("near misses", changed)],
         ),
         set(
             "noseyparker",

@@ -1,4 +1,4 @@
-//! The macro that `build.rs` writes calls of. They are split between programs to build in parallel.
+//! The macros that `build.rs` writes calls of. They are split between programs to build in parallel.
 
 /// It calls nothing generic, as that would be compiled again for every pattern.
 #[macro_export]
@@ -24,4 +24,15 @@ macro_rules! search {
             },
         }
     }};
+}
+
+/// A `Set`.
+#[macro_export]
+macro_rules! set {
+    ($set:expr, $view:ident) => {
+        |haystack| {
+            let (set, haystack) = ($set, harness::search::$view(haystack));
+            (set.is_match(haystack), set.matches(haystack).iter().collect())
+        }
+    };
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
-use super::{Groups, Source};
+use super::{Groups, Source, sets};
 use crate::data;
 
 pub(super) struct Case {
@@ -18,26 +18,32 @@ pub(super) struct Case {
     pub(super) limit: usize,
 }
 
-/// Every case that applies, and the reason for each one that does not.
+/// Every case of one pattern that applies, and the reason for each that is neither that nor a set.
 pub(super) fn read() -> (Vec<Case>, Vec<&'static str>) {
+    let (mut cases, mut reasons) = (Vec::new(), Vec::new());
+    for (name, row) in rows().iter().filter(|(_, row)| !sets::applies(row)) {
+        match out_of_scope(row) {
+            Some(reason) => reasons.push(reason),
+            None => cases.push(parse(name, row).unwrap_or_else(|| panic!("{name}: malformed"))),
+        }
+    }
+    (cases, reasons)
+}
+
+/// Every case as it is written, with its name.
+pub(super) fn rows() -> Vec<(String, Value)> {
     let folder =
         data::path("regex-suite").expect("no data: start this with `conformance/run PATH`");
-    let (mut cases, mut reasons) = (Vec::new(), Vec::new());
+    let mut rows = Vec::new();
     for path in files(&folder) {
         let file = path.strip_prefix(&folder).unwrap_or(&path).display();
         let text = fs::read_to_string(&path).unwrap_or_else(|e| panic!("{file}: {e}"));
         let table: Value = toml::from_str(&text).unwrap_or_else(|e| panic!("{file}: {e}"));
         for row in table["test"].as_array().unwrap_or_else(|| panic!("{file}: no `[[test]]`")) {
-            let name = format!("{file}, {}", row["name"]);
-            match out_of_scope(row) {
-                Some(reason) => reasons.push(reason),
-                None => {
-                    cases.push(parse(&name, row).unwrap_or_else(|| panic!("{name}: malformed")))
-                }
-            }
+            rows.push((format!("{file}, {}", row["name"]), row.clone()));
         }
     }
-    (cases, reasons)
+    rows
 }
 
 fn files(folder: &Path) -> Vec<PathBuf> {
@@ -55,7 +61,7 @@ fn files(folder: &Path) -> Vec<PathBuf> {
 fn out_of_scope(row: &Value) -> Option<&'static str> {
     let differs = |key: &str, usual: &str| row.get(key).is_some_and(|value| value != usual);
     [
-        (row["regex"].as_array().is_some_and(|set| set.len() != 1), "a set of patterns"),
+        (row["regex"].as_array().is_some_and(|set| set.len() != 1), "a set with options"),
         (row.get("bounds").is_some(), "bounds"),
         (row.get("line-terminator").is_some(), "a line terminator"),
         (differs("match-kind", "leftmost-first"), "not leftmost-first"),
@@ -66,8 +72,9 @@ fn out_of_scope(row: &Value) -> Option<&'static str> {
     .find_map(|(holds, reason)| holds.then_some(reason))
 }
 
-fn parse(name: &str, row: &Value) -> Option<Case> {
-    let mut pattern = row["regex"].as_str().or(row["regex"][0].as_str())?.to_owned();
+/// `pattern`, with the options of its case written into it.
+pub(super) fn with_flags(pattern: &str, row: &Value) -> String {
+    let mut pattern = pattern.to_owned();
     if row["anchored"] == true {
         pattern = format!(r"\A(?:{pattern})");
     }
@@ -77,10 +84,21 @@ fn parse(name: &str, row: &Value) -> Option<Case> {
     if row["unicode"] == false {
         pattern.insert_str(0, "(?-u)");
     }
+    pattern
+}
+
+/// A case's haystack, and whether it is to be searched as bytes.
+pub(super) fn haystack(row: &Value) -> Option<(Vec<u8>, bool)> {
     let haystack = row["haystack"].as_str()?;
     let haystack = if row["unescape"] == true { unescape(haystack) } else { haystack.into() };
     // No `&str` can hold such a haystack, whatever the case says.
     let bytes = row["utf8"] == false || str::from_utf8(&haystack).is_err();
+    Some((haystack, bytes))
+}
+
+fn parse(name: &str, row: &Value) -> Option<Case> {
+    let pattern = with_flags(row["regex"].as_str().or(row["regex"][0].as_str())?, row);
+    let (haystack, bytes) = haystack(row)?;
     Some(Case {
         name: name.to_owned(),
         source: Source { pattern, bytes },

@@ -2,6 +2,7 @@
 
 mod cases;
 pub mod real;
+pub mod sets;
 pub mod suite;
 
 use std::fmt::Debug;
