@@ -23,7 +23,7 @@ fn searches_do_not_allocate() {
         search(MANY, &long);
         black_box(few.captures_read(&mut few.capture_locations(), "a=1").unwrap());
         black_box(MANY.captures_read(&mut locations, &long).unwrap());
-        black_box(regex_set!(["key.{0,40}=.{9}", "=22"]).matches("a=1 b=22").into_iter().last());
+        black_box(regex_set!(["key.{0,40}=.{9}", "=22"]).matches("a=1 b=22").iter().count());
         black_box(few.replace_all("no match", "$1"));
     });
     assert_eq!(searches.count_total, 0);
