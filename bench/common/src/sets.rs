@@ -127,10 +127,10 @@ impl Set {
         }
         if self.bytes {
             let peer = peer!(regex::bytes::RegexSetBuilder);
-            self.race(ours, |input| digest(&peer.matches(input.as_bytes())))
+            self.race(ours, |input| digest(peer.matches(input.as_bytes()).iter()))
         } else {
             let peer = peer!(regex::RegexSetBuilder);
-            self.race(ours, |input| digest(&peer.matches(input)))
+            self.race(ours, |input| digest(peer.matches(input).iter()))
         }
     }
 
