@@ -38,7 +38,8 @@ fn run(arguments: &Arguments) -> Result<(), String> {
     for tables in tables.chunk_by(|a, b| package(a) == package(b)) {
         any |= match package(tables[0]) {
             Some(package @ "lexers") => {
-                delegate(package, tables, arguments)?
+                // The lexers take long to compile, and none of their rows is a build.
+                (!arguments.filter.text.contains("build") && delegate(package, tables, arguments)?)
                     | page::show(&[lexers::build_cost(&arguments.filter)?], arguments)?
             }
             Some(package) => delegate(package, tables, arguments)?,

@@ -55,15 +55,13 @@ where
             }
             if let (BLANK, Some((_, code))) = (first, shortcuts.blank) {
                 // Most blanks are one byte.
-                if let Some(&next) = hay.get(start + 1) {
-                    if shortcuts.first[next as usize] != BLANK {
-                        let outcome = (code & OUTCOME) as u32;
-                        if outcome != SKIPPED {
-                            return Some(Lexeme { outcome, start, end: start + 1 });
-                        }
-                        start += 1;
-                        continue;
+                if start + 1 < hay.len() && shortcuts.first[hay[start + 1] as usize] != BLANK {
+                    let outcome = (code & OUTCOME) as u32;
+                    if outcome != SKIPPED {
+                        return Some(Lexeme { outcome, start, end: start + 1 });
                     }
+                    start += 1;
+                    continue;
                 }
             }
             let (code, end) = if plain.automaton.watched() > 0 && memory.needs_care(start) {
@@ -120,11 +118,12 @@ where
     #[cold]
     #[inline(never)]
     fn otherwise(&self, hay: &[u8], start: usize, memory: &mut Memory<Room>) -> (u32, usize) {
-        if let (Some(code), false) = (self.0.shortcuts.retry(hay, start), memory.needs_care(start))
-        {
-            if let (code @ DONE.., end) = self.walk(code, hay, start) {
-                return ((code & OUTCOME) as u32, end);
-            }
+        let (code, end) = match self.0.shortcuts.retry(hay, start) {
+            Some(code) if !memory.needs_care(start) => self.walk(code, hay, start),
+            _ => FAILED,
+        };
+        if code >= DONE {
+            return ((code & OUTCOME) as u32, end);
         }
         self.0.plain.longest(hay, start, memory)
     }
