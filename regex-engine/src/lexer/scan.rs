@@ -70,10 +70,20 @@ where
                 self.word(hay, start)
             } else if first == BLANK && shortcuts.blank.is_some() {
                 self.blank(hay, start)
-            } else if let Some(found) = shortcuts.pair(first, hay, start) {
-                found
             } else {
-                self.walk(first, hay, start)
+                // An exit for each length, so that the next token need not wait for this code.
+                let code = shortcuts.second(first, hay, start);
+                let outcome = (code & OUTCOME) as u32;
+                if code > DONE | SKIPPED as u16 && code < DONE | TAKEN {
+                    return Some(Lexeme { outcome, start, end: start + 1 });
+                } else if code >= DONE | TAKEN {
+                    (code, start + 2)
+                } else if code >= DONE {
+                    start += 1;
+                    continue;
+                } else {
+                    self.walk(first, hay, start)
+                }
             };
             let (outcome, end) = if code >= DONE {
                 ((code & OUTCOME) as u32, end)

@@ -118,16 +118,13 @@ impl Shortcuts<'_> {
         FAILED
     }
 
-    /// For a token that its second byte settles, as most operators are. The first led to `code`.
+    /// The code after a token's second byte, which settles most operators. The first led to `code`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn pair(&self, code: u16, source: &[u8], at: usize) -> Option<(u16, usize)> {
-        if code >= self.long {
-            return None;
-        }
-        match self.step(code as u8, *source.get(at + 1)?) {
-            code if code >= DONE | TAKEN => Some((code, at + 2)),
-            code if code >= DONE => Some((code, at + 1)),
-            _ => None,
+    pub fn second(&self, code: u16, source: &[u8], at: usize) -> u16 {
+        if code < self.long && at + 1 < source.len() {
+            self.step(code as u8, source[at + 1])
+        } else {
+            UNKNOWN
         }
     }
 
