@@ -3,8 +3,8 @@
 //! It is as linear as the plain one. A shortcut that fails has read at most a window more than the
 //! plain scan then does, and none is tried where that scan would have to be careful.
 //!
-//! Each caller gets a copy of the choice by the first two bytes. The rest is a small function for each
-//! path, which saves few registers and answers in two.
+//! Each caller gets a copy of the choice by the first two bytes, and of the path for words. Each
+//! other path is a small function, which saves few registers and answers in two.
 
 use ::core::ops::Deref;
 
@@ -67,7 +67,7 @@ where
             let (code, end) = if plain.automaton.watched() > 0 && memory.needs_care(start) {
                 FAILED
             } else if first == WORD && shortcuts.words.is_some() {
-                self.word(hay, start)
+                shortcuts.word::<M>(hay, start)
             } else if first == BLANK && shortcuts.blank.is_some() {
                 self.blank(hay, start)
             } else {
@@ -109,11 +109,6 @@ where
     A: Automaton,
     Room: AsMut<[u32]> + Clone,
 {
-    #[inline(never)]
-    fn word(&self, hay: &[u8], start: usize) -> (u16, usize) {
-        self.0.shortcuts.word::<M>(hay, start)
-    }
-
     #[inline(never)]
     fn blank(&self, hay: &[u8], start: usize) -> (u16, usize) {
         self.0.shortcuts.blank::<M>(hay, start)
