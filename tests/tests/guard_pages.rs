@@ -1,7 +1,7 @@
 //! Runs each vector kernel with its input against an unreadable page on either side, and its
 //! safe twin too. A read past the input kills the test.
 
-#![cfg(all(target_arch = "x86_64", target_os = "linux"))]
+#![cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), target_os = "linux"))]
 
 use std::fs;
 

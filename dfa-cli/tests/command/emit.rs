@@ -84,7 +84,7 @@ fn every_loop_compiles_and_agrees_with_the_regex_crate() {
 fn build_and_run(here: &Folder, program: &str) {
     here.write("main.rs", program);
     let rustc = std::env::var("RUSTC").unwrap_or("rustc".to_owned());
-    // Under `miri` there is no vector code, as on any processor but x86-64.
+    // Under `miri` there is no vector code, as on a processor without any.
     for (edition, cfg) in [("2018", "miri"), ("2021", "plain"), ("2024", "plain")] {
         let built =
             here.run(&rustc, &["main.rs", "-Dwarnings", "--edition", edition, "--cfg", cfg], b"");

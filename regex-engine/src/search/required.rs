@@ -34,5 +34,5 @@ fn has<S: Simd>(simd: S, block: &[u8; 128], byte: u8) -> bool {
     for chunk in block.as_chunks().0 {
         any = simd.or(any, simd.equal(simd.load(chunk), simd.splat(byte)));
     }
-    simd.places(any) != 0
+    simd.any(any)
 }

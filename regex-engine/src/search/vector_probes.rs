@@ -37,7 +37,7 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
             for _ in 0..blocks {
                 let Some(block) = rest.first_chunk::<{ 64 + PROBE_REACH }>() else { break 'blocks };
                 let [front, back] = self.ways(simd, [block, block.split_at(32).1]);
-                if open(simd, simd.or(front, back)) != 0 {
+                if simd.any(simd.or(front, back)) {
                     let found = open(simd, front) as u64 | (open(simd, back) as u64) << 32_u32;
                     return Some(hay.len() - rest.len() + found.trailing_zeros() as usize);
                 }
@@ -191,7 +191,7 @@ fn pass<S: Simd>(simd: S, bytes: &[u8], ways: impl Fn(S::Vector) -> S::Vector) -
         for chunk in block.as_chunks().0 {
             any = simd.or(any, ways(simd.load(chunk)));
         }
-        if open(simd, any) != 0 {
+        if simd.any(any) {
             break;
         }
         (passed, step) = (passed + step, 128);

@@ -1,57 +1,57 @@
 //! Stands in for an instruction set on a target that has none.
 
-#![cfg(not(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(target_env = "sgx"),
-    not(miri)
-)))]
+#![cfg(any(
+    miri,
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        all(target_arch = "wasm32", target_feature = "simd128")
+    ))
+))]
 
-use super::simd::Simd;
+use super::half::Primitives;
 
-/// A proof that cannot be had.
+/// A register that cannot be had.
 #[derive(::core::clone::Clone, ::core::marker::Copy)]
-pub enum Native {}
+pub enum Half {}
 
-impl Native {
-    /// Whether some processors of the target have vector instructions that serve.
-    pub const EXISTS: bool = false;
+impl Primitives for Half {
+    const EXISTS: bool = false;
 
-    /// Never calls the kernel.
-    #[inline(always)]
-    pub fn run<T>(_kernel: impl FnOnce(Self) -> T) -> Option<T> {
-        None
+    fn new(_: [u8; 16]) -> Self {
+        ::core::unreachable!()
     }
-}
-
-impl Simd for Native {
-    type Vector = Self;
-
-    fn load(self, _: &[u8; 32]) -> Self {
+    fn bytes(self) -> [u8; 16] {
+        match self {}
+    }
+    fn and(self, _: Self) -> Self {
         self
     }
-    fn halves(self, _: &[u8; 16], _: &[u8; 16]) -> Self {
+    fn or(self, _: Self) -> Self {
         self
     }
-    fn splat(self, _: u8) -> Self {
+    fn equal(self, _: Self) -> Self {
         self
     }
-    fn and(self, _: Self, _: Self) -> Self {
+    fn outside(self, _: Self, _: Self) -> Self {
         self
     }
-    fn or(self, _: Self, _: Self) -> Self {
+    fn high_nibbles(self) -> Self {
         self
     }
-    fn equal(self, _: Self, _: Self) -> Self {
+    fn look_up(self, _: Self) -> Self {
         self
     }
-    fn high_nibbles(self, _: Self) -> Self {
-        self
+    fn any(self) -> bool {
+        match self {}
     }
-    fn look_up(self, _: &[u8; 16], _: Self) -> Self {
-        self
+    fn first(self) -> usize {
+        match self {}
     }
     fn places(self, _: Self) -> u32 {
         match self {}
+    }
+    fn join(self, _: u8, _: usize) -> Self {
+        self
     }
 }

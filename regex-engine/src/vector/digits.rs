@@ -34,7 +34,12 @@ impl Digits for Native {
     not(miri)
 )))]
 impl Digits for Native {
-    fn join(self, _: Self, _: u8, _: usize) -> [u8; 32] {
-        match self {}
+    #[inline(always)]
+    fn join(self, [low, high]: Self::Vector, radix: u8, count: usize) -> [u8; 32] {
+        use super::half::Primitives;
+        let mut joined = [0; 32];
+        let halves = joined.as_chunks_mut().0;
+        (halves[0], halves[1]) = (low.join(radix, count).bytes(), high.join(radix, count).bytes());
+        joined
     }
 }

@@ -6,7 +6,7 @@
     not(target_env = "sgx"),
     not(miri)
 )))]
-pub use super::absent::Native;
+pub use super::paired::Native;
 #[cfg(all(
     target_arch = "x86_64",
     target_feature = "sse2",

@@ -44,18 +44,25 @@ impl Maps for Native {
     not(target_env = "sgx"),
     not(miri)
 )))]
-impl Maps for Native {
-    type Map = Self;
+const _: () = {
+    use super::half::{Half, Primitives};
 
-    fn map(self, _: &[u8; 16]) -> Self {
-        self
-    }
+    impl Maps for Native {
+        type Map = Half;
 
-    fn then(self, _: Self, _: Self) -> Self {
-        self
-    }
+        #[inline]
+        fn map(self, values: &[u8; 16]) -> Half {
+            Half::new(*values)
+        }
 
-    fn at_zero(self, _: Self) -> u8 {
-        match self {}
+        #[inline]
+        fn then(self, first: Half, second: Half) -> Half {
+            second.look_up(first)
+        }
+
+        #[inline]
+        fn at_zero(self, map: Half) -> u8 {
+            map.bytes()[0]
+        }
     }
-}
+};

@@ -41,6 +41,16 @@ impl Measure for InVectors {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn length(run: Run<'_>, window: &[u8; 16]) -> usize {
         use super::super::lexer::scan_run::InWords;
-        InWords::length(run, window)
+        use super::half::{Half, Primitives};
+        if !Half::EXISTS {
+            return InWords::length(run, window);
+        }
+        let (bytes, mut outside, mut ranges) =
+            (Half::new(*window), Half::new([255; 16]), run.ranges);
+        while let [[first, last], rest @ ..] = ranges {
+            let flags = bytes.outside(Half::new([*first; 16]), Half::new([*last; 16]));
+            (outside, ranges) = (outside.and(flags), rest);
+        }
+        if run.negated { outside.equal(Half::new([0; 16])) } else { outside }.first()
     }
 }

@@ -23,4 +23,9 @@ pub trait Simd: Copy {
     fn look_up(self, table: &[u8; 16], indices: Self::Vector) -> Self::Vector;
     /// A bit for each place, from a vector whose bytes are all ones or all zeros.
     fn places(self, flags: Self::Vector) -> u32;
+    /// Whether a bit is set. Ask this first: on some processors `places` takes many instructions.
+    #[inline(always)]
+    fn any(self, bytes: Self::Vector) -> bool {
+        self.places(self.equal(bytes, self.splat(0))) != u32::MAX
+    }
 }
