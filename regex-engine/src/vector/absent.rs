@@ -11,9 +11,9 @@
 
 use super::half::Primitives;
 
-/// A register that cannot be had.
+/// Never made. If it had no values, the compiler would warn of unreachable code wherever it is used.
 #[derive(::core::clone::Clone, ::core::marker::Copy)]
-pub enum Half {}
+pub struct Half(());
 
 impl Primitives for Half {
     const EXISTS: bool = false;
@@ -22,7 +22,7 @@ impl Primitives for Half {
         ::core::unreachable!()
     }
     fn bytes(self) -> [u8; 16] {
-        match self {}
+        ::core::unreachable!()
     }
     fn and(self, _: Self) -> Self {
         self
@@ -43,13 +43,13 @@ impl Primitives for Half {
         self
     }
     fn any(self) -> bool {
-        match self {}
+        ::core::unreachable!()
     }
     fn first(self) -> usize {
-        match self {}
+        ::core::unreachable!()
     }
     fn places(self, _: Self) -> u32 {
-        match self {}
+        ::core::unreachable!()
     }
     fn join(self, _: u8, _: usize) -> Self {
         self
