@@ -1,10 +1,12 @@
 //! Measures the generated machines against their peers, and prints Markdown tables.
 //!
-//! This package depends on none of our crates. It measures builds itself, and hands every other
+//! This package depends on none of our crates. It measures builds and firmware itself, and hands every other
 //! table to the package that has it, so that a run compiles only what it measures.
 
 mod build_cost;
 mod expansions;
+mod firmware;
+mod firmware_jobs;
 mod grammars;
 mod lexers;
 mod many_patterns;
@@ -29,13 +31,13 @@ fn run(arguments: &Arguments) -> Result<(), String> {
         "A" | "B" | "C" => Some("fixed"),
         "P" => Some("real-patterns"),
         "F" => Some("lexers"),
-        "D" => None,
+        "D" | "W" => None,
         "E" | "S" | "T" if !arguments.direct => Some("expanded"),
         _ => Some("direct"),
     };
     let tables: Vec<&str> = arguments.tables.iter().map(String::as_str).collect();
     let mut any = false;
-    for tables in tables.chunk_by(|a, b| package(a) == package(b)) {
+    for tables in tables.chunk_by(|a, b| package(a).is_some() && package(a) == package(b)) {
         any |= match package(tables[0]) {
             Some(package @ "lexers") => {
                 // The lexers take long to compile, and none of their rows is a build.
@@ -43,6 +45,9 @@ fn run(arguments: &Arguments) -> Result<(), String> {
                     | page::show(&[lexers::build_cost(&arguments.filter)?], arguments)?
             }
             Some(package) => delegate(package, tables, arguments)?,
+            None if tables[0] == "W" => {
+                page::show(&[firmware::measure(&arguments.filter)?], arguments)?
+            }
             None => {
                 page::show(&[build_cost::measure(&arguments.filter)?], arguments)?
                     | page::show(&[many_patterns::measure(arguments)?], arguments)?

@@ -18,6 +18,7 @@ Tables (by default, every one whose data is given):
   S  searches that are easily slow; needs --haystacks
   T  sets of patterns; needs --patterns, --rebar, --haystacks and python3
   G  a survey of generated patterns; needs --haystacks
+  W  flash, RAM and stack on thumbv6m; only if named, as it fetches tools with .ci/toolchain
 
 Options:
   --haystacks FOLDER    the folder with en-sampled.txt and the other haystacks
@@ -61,7 +62,7 @@ impl Arguments {
         let mut args = std::env::args().skip(1);
         while let Some(arg) = args.next() {
             let upper = arg.to_ascii_uppercase();
-            if ["A", "B", "C", "P", "D", "E", "F", "S", "T", "G"].contains(&upper.as_str()) {
+            if ["A", "B", "C", "P", "D", "E", "F", "S", "T", "G", "W"].contains(&upper.as_str()) {
                 parsed.tables.push(upper);
                 continue;
             }
