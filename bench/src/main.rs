@@ -8,6 +8,7 @@ mod expansions;
 mod firmware;
 mod firmware_jobs;
 mod grammars;
+mod instructions;
 mod lexers;
 mod many_patterns;
 mod program;
@@ -31,7 +32,7 @@ fn run(arguments: &Arguments) -> Result<(), String> {
         "A" | "B" | "C" => Some("fixed"),
         "P" => Some("real-patterns"),
         "F" => Some("lexers"),
-        "D" | "W" => None,
+        "D" | "N" | "W" => None,
         "E" | "S" | "T" if !arguments.direct => Some("expanded"),
         _ => Some("direct"),
     };
@@ -45,6 +46,9 @@ fn run(arguments: &Arguments) -> Result<(), String> {
                     | page::show(&[lexers::build_cost(&arguments.filter)?], arguments)?
             }
             Some(package) => delegate(package, tables, arguments)?,
+            None if tables[0] == "N" => {
+                page::show(&[instructions::measure(arguments)?], arguments)?
+            }
             None if tables[0] == "W" => {
                 page::show(&[firmware::measure(&arguments.filter)?], arguments)?
             }

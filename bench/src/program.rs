@@ -86,6 +86,12 @@ impl Program {
         Ok(file.map_err(|error| error.to_string())?.len() as f64)
     }
 
+    /// The release build for another target.
+    pub fn built_for(&self, target: &str) -> Result<PathBuf, String> {
+        self.run(env!("CARGO"), &["build", "--release", "--target", target])?;
+        Ok(self.folder.join("target").join(target).join("release/program"))
+    }
+
     /// A peer's figure, which our changes cannot move. A hurried run takes an earlier run's.
     pub fn remembered(
         &self,

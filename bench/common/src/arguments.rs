@@ -18,6 +18,7 @@ Tables (by default, every one whose data is given):
   S  searches that are easily slow; needs --haystacks
   T  sets of patterns; needs --patterns, --rebar, --haystacks and python3
   G  a survey of generated patterns; needs --haystacks
+  N  instructions executed on aarch64; only if named; needs --haystacks and .ci/toolchain's variables
   W  flash, RAM and stack on thumbv6m; only if named, as it fetches tools with .ci/toolchain
 
 Options:
@@ -62,7 +63,7 @@ impl Arguments {
         let mut args = std::env::args().skip(1);
         while let Some(arg) = args.next() {
             let upper = arg.to_ascii_uppercase();
-            if ["A", "B", "C", "P", "D", "E", "F", "S", "T", "G", "W"].contains(&upper.as_str()) {
+            if ["A", "B", "C", "P", "D", "E", "F", "S", "T", "G", "N", "W"].contains(&upper.as_str()) {
                 parsed.tables.push(upper);
                 continue;
             }
@@ -128,7 +129,7 @@ impl Arguments {
             );
         }
         let needs = [
-            ("CEFSTG", "--haystacks FOLDER", &self.haystacks),
+            ("CEFSTGN", "--haystacks FOLDER", &self.haystacks),
             ("PT", "--patterns FILE", &self.patterns),
             ("EFT", "--rebar FILE", &self.rebar),
         ];
