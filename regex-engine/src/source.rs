@@ -98,6 +98,7 @@ modules! {
 
     "vector/absent"
     "vector/baseline"
+    "vector/bits"
     "vector/digits"
     "vector/dispatch"
     "vector/half"

@@ -11,6 +11,7 @@
 
 pub mod absent;
 pub mod baseline;
+pub mod bits;
 pub mod digits;
 pub mod dispatch;
 pub mod half;

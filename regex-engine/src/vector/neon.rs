@@ -10,6 +10,27 @@ use super::half::Primitives;
 /// Sixteen bytes.
 pub type Half = arch::uint8x16_t;
 
+/// Each byte's bit among eight neighbours.
+pub const WEIGHTS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
+
+/// The sums of neighbouring bytes, those of `front` first.
+#[inline]
+pub fn add_pairs(front: Half, back: Half) -> Half {
+    let sums;
+    // Given `vpaddq_u8`, the compiler sees that no bit carries, and makes three instructions of one.
+    // SAFETY: the target has NEON, and the instruction touches only these registers.
+    unsafe {
+        ::core::arch::asm!(
+            "addp {0:v}.16b, {1:v}.16b, {2:v}.16b",
+            lateout(vreg) sums,
+            in(vreg) front,
+            in(vreg) back,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    sums
+}
+
 impl Primitives for Half {
     #[inline]
     fn new(bytes: [u8; 16]) -> Self {
@@ -78,13 +99,9 @@ impl Primitives for Half {
     #[inline]
     fn places(self, next: Self) -> u32 {
         // Each flag keeps its own bit, and three rounds of adding neighbours gather eight in a byte.
-        let bits = Self::new([1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
-        // SAFETY: the target has NEON.
-        unsafe {
-            let twos = arch::vpaddq_u8(self.and(bits), next.and(bits));
-            let fours = arch::vpaddq_u8(twos, twos);
-            arch::vgetq_lane_u32::<0>(arch::vreinterpretq_u32_u8(arch::vpaddq_u8(fours, fours)))
-        }
+        let twos = add_pairs(self.and(Self::new(WEIGHTS)), next.and(Self::new(WEIGHTS)));
+        let fours = add_pairs(twos, twos);
+        u128::from_le_bytes(add_pairs(fours, fours).bytes()) as u32
     }
 
     #[inline]
