@@ -11,8 +11,24 @@ macro_rules! put {
 }
 pub(super) use put;
 
-/// A byte-string literal: one token for the compiler, however large the table.
+/// An expression for `&[u8; N]`. It is an error on a target that has no room for such an array,
+/// where the bare literal would make the compiler panic.
 pub(super) fn byte_string(bytes: &[u8]) -> String {
+    const NARROW: &str = "target_pointer_width = \"16\"";
+    const TOO_LARGE: &str = "this needs a table of 32 KiB or more, which a 16-bit target cannot hold\n\
+        help: use smaller counts, ASCII classes such as `[0-9]`, or `backend = \"match\"`";
+    let literal = byte_string_literal(bytes);
+    if i16::try_from(bytes.len()).is_ok() {
+        return literal;
+    }
+    format!(
+        "{{ #[cfg({NARROW})] {{ ::core::compile_error!({TOO_LARGE:?}) }}
+            #[cfg(not({NARROW}))] {{ {literal} }} }}"
+    )
+}
+
+/// One token for the compiler, however large the table.
+fn byte_string_literal(bytes: &[u8]) -> String {
     const HEX: &[u8; 16] = b"0123456789abcdef";
     let mut text = vec![0; 4 * bytes.len()];
     let (out, mut len, mut i) = (text.as_mut_slice(), 0, 0);
