@@ -1,5 +1,7 @@
 //! The numbers that a search's planner and its engines have to agree on.
 
+use super::target::SMALL;
+
 /// The dead state of a search's DFA.
 pub const DEAD: usize = 0;
 /// The kinds of neighbour that assertions tell apart.
@@ -39,7 +41,7 @@ pub const PROBE_REACH: usize = 32;
 /// The words at the start of a lazy DFA's cache that hold no state.
 pub const CACHE_HEADER: usize = 16;
 /// The most words of four bytes that backtracking takes from the stack.
-pub const BACKTRACK_WORDS: usize = if usize::BITS > 16 { 8192 } else { 2048 };
+pub const BACKTRACK_WORDS: usize = if SMALL { 256 } else { 8192 };
 /// How many pairs of bytes, from the start of a string, the filter for lists looks at.
 pub const PAIR_OFFSETS: usize = 7;
 

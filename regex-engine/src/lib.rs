@@ -36,6 +36,7 @@ pub mod search;
 pub mod set;
 #[cfg(feature = "source")]
 pub mod source;
+pub mod target;
 #[cfg(feature = "engines")]
 pub mod text;
 #[cfg(feature = "engines")]

@@ -10,6 +10,7 @@ macro_rules! modules {
 modules! {
     "encoding"
     "scan_codes"
+    "target"
 
     "lexer/automaton"
     "lexer/careful"
@@ -29,6 +30,7 @@ modules! {
     "machine/binary_vector"
     "machine/blocks"
     "machine/classes"
+    "machine/compact"
     "machine/pieces"
     "machine/positions"
     "machine/shuffle_vector"

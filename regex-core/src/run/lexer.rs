@@ -140,7 +140,8 @@ impl Pass<'_> {
                 codes: &words.codes,
             }),
         };
-        let scanner = Quick(&Parts { shortcuts, measure, plain });
+        let parts = Parts { shortcuts, measure, plain: &plain };
+        let scanner = Quick(&parts);
         self.make(&scanner, scanner.begin());
     }
 

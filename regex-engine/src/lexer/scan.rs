@@ -10,6 +10,7 @@ use ::core::ops::Deref;
 
 use super::super::encoding::SKIPPED;
 use super::super::scan_codes::{BLANK, DONE, OUTCOME, TAKEN, WORD};
+use super::super::target::SMALL;
 use super::automaton::Automaton;
 use super::careful::Memory;
 use super::lexeme::{Lexeme, Scanner};
@@ -23,8 +24,8 @@ pub struct Parts<'t, M, P> {
     pub shortcuts: Shortcuts<'t>,
     /// Measures their runs.
     pub measure: M,
-    /// Reads any token.
-    pub plain: P,
+    /// Reads any token. It lies apart, so that a program which uses it alone carries no shortcuts.
+    pub plain: &'t P,
 }
 
 /// `H` leads to the `Parts`. An expansion gives each lexer a type of its own for that, so that its
@@ -35,8 +36,8 @@ impl<'t, H, M, A, Room> Scanner for Quick<H>
 where
     H: Deref<Target = Parts<'t, M, Plain<A, Room>>>,
     M: Measure,
-    A: Automaton,
-    Room: AsMut<[u32]> + Clone,
+    A: Automaton + 't,
+    Room: AsMut<[u32]> + Clone + 't,
 {
     type State = Memory<Room>;
 
@@ -48,6 +49,9 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&self, hay: &[u8], mut start: usize, memory: &mut Memory<Room>) -> Option<Lexeme> {
         let Parts { shortcuts, plain, .. } = &*self.0;
+        if SMALL {
+            return plain.next(hay, start, memory);
+        }
         loop {
             let first = shortcuts.first[*hay.get(start)? as usize];
             if first > DONE | TAKEN | SKIPPED as u16 {
@@ -106,8 +110,8 @@ impl<'t, H, M, A, Room> Quick<H>
 where
     H: Deref<Target = Parts<'t, M, Plain<A, Room>>>,
     M: Measure,
-    A: Automaton,
-    Room: AsMut<[u32]> + Clone,
+    A: Automaton + 't,
+    Room: AsMut<[u32]> + Clone + 't,
 {
     #[inline(never)]
     fn blank(&self, hay: &[u8], start: usize) -> (u16, usize) {

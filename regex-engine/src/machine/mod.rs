@@ -8,6 +8,7 @@ pub mod binary;
 pub mod binary_vector;
 pub mod blocks;
 pub mod classes;
+pub mod compact;
 pub mod pieces;
 pub mod positions;
 pub mod shuffle_vector;

@@ -2,7 +2,8 @@
 //!
 //! The word is stored rotated left by two, so that a target comes out already times four.
 
-use super::moves::Moves;
+use super::super::target::SMALL;
+use super::moves::{Moves, bits_from};
 
 /// Eight bytes for each row.
 pub struct Nibble<'t>(pub &'t [u8]);
@@ -18,6 +19,9 @@ impl Moves for Nibble<'_> {
 
     #[inline(always)]
     fn hop(&self, row: usize, cursor: u32) -> u32 {
+        if SMALL {
+            return bits_from(&self.0.as_chunks().0[row], cursor) & 0x3C;
+        }
         u64::from_le_bytes(self.0.as_chunks().0[row]).rotate_right(cursor) as u32 & 0x3C
     }
 

@@ -3,7 +3,8 @@
 //! A state's field holds the bit offset of its target's field, so one step waits for the last for a
 //! single cycle.
 
-use super::moves::Moves;
+use super::super::target::SMALL;
+use super::moves::{Moves, bits_from};
 
 /// Eight bytes for each row.
 pub struct Shift<'t>(pub &'t [u8]);
@@ -19,6 +20,9 @@ impl Moves for Shift<'_> {
 
     #[inline(always)]
     fn hop(&self, row: usize, cursor: u64) -> u64 {
+        if SMALL {
+            return bits_from(&self.0.as_chunks().0[row], cursor as u32 & 63) as u64;
+        }
         u64::from_le_bytes(self.0.as_chunks().0[row]) >> (cursor & 63)
     }
 

@@ -12,9 +12,9 @@ use super::scratch::{Scratch, on_stack};
 
 /// The storage has to be zeroed, so the least that serves is taken.
 const SIZES: [(usize, Scratch<u32>); 4] = [
-    (128, on_stack::<u32, 128>),
-    (512, on_stack::<u32, 512>),
-    (2048, on_stack::<u32, 2048>),
+    (BACKTRACK_WORDS >> 6_u32, on_stack::<u32, { BACKTRACK_WORDS >> 6_u32 }>),
+    (BACKTRACK_WORDS >> 4_u32, on_stack::<u32, { BACKTRACK_WORDS >> 4_u32 }>),
+    (BACKTRACK_WORDS >> 2_u32, on_stack::<u32, { BACKTRACK_WORDS >> 2_u32 }>),
     (BACKTRACK_WORDS, on_stack::<u32, BACKTRACK_WORDS>),
 ];
 

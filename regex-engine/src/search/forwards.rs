@@ -5,6 +5,7 @@ use ::core::panic::RefUnwindSafe;
 
 use super::super::encoding::DEAD;
 use super::super::rows::moves::Moves;
+use super::super::target::SMALL;
 use super::alphabet::{Alphabet, Classes};
 use super::dfa::Dfa;
 use super::filter::{Filter, Scan};
@@ -150,7 +151,7 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
                 }
                 _ => {}
             }
-            if let Some(window) = hay.split_at(at).1.first_chunk::<5>() {
+            if let (Some(window), false) = (hay.split_at(at).1.first_chunk::<5>(), SMALL) {
                 let mut i = 0;
                 while i < 4 {
                     let class = alphabet.classes.class_with(hay, at, window[i], window[i + 1]);

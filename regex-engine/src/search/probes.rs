@@ -3,6 +3,7 @@
 use ::core::panic::RefUnwindSafe;
 
 use super::super::encoding::PROBE_REACH;
+use super::super::target::SMALL;
 use super::filter::Scan;
 
 /// A test of the byte at `offset`. Its two nibbles each give the ways of matching that allow it.
@@ -63,6 +64,9 @@ impl<M: List, L: List, N: List> Scan for Probes<M, L, N> {
     #[inline]
     fn candidate(&self, hay: &[u8], mut at: usize) -> Option<usize> {
         let Probes { masks, lows, nibbles, .. } = self.as_slices();
+        if SMALL {
+            return one_by_one([masks, lows, nibbles], hay, at, hay.len().checked_sub(self.reach)?);
+        }
         while at + self.reach < hay.len() {
             let (rest, mut fits) = (hay.split_at(at).1, [u8::MAX; 32]);
             if let Some(block) = rest.first_chunk::<{ 32 + PROBE_REACH }>() {
@@ -88,6 +92,26 @@ impl<M: List, L: List, N: List> Scan for Probes<M, L, N> {
         }
         None
     }
+}
+
+/// The first of `at..places` that passes every probe, where nothing is gained by testing many at once.
+#[inline]
+fn one_by_one(lists: [&[Probe]; 3], hay: &[u8], mut at: usize, places: usize) -> Option<usize> {
+    let (offset, mask, value) = match lists {
+        [[probe, ..], _, _] | [_, [probe, ..], _] | [_, _, [probe, ..]] => {
+            (probe.offset as usize, probe.mask, probe.value)
+        }
+        _ => (0, 0, 0),
+    };
+    while at < places {
+        if hay[at + offset] & mask == value
+            && ways(lists[0], hay, at) & ways(lists[1], hay, at) & ways(lists[2], hay, at) != 0
+        {
+            return Some(at);
+        }
+        at += 1;
+    }
+    None
 }
 
 /// Of the first `places` that fit, the first that passes every probe.

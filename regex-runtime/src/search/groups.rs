@@ -8,15 +8,18 @@
 
 use regex_engine::search::compiled::Compiled;
 use regex_engine::search::progress::{Memory, NONE, Span};
+use regex_engine::target::SMALL;
 
 /// How many groups are kept as offsets.
-const WIDE: usize = 16;
+const WIDE: usize = if SMALL { 8 } else { 16 };
+/// The most that are kept as distances.
+const MOST: usize = if SMALL { 16 } else { 96 };
 
 /// The first groups. In a `u32` the low half is the start and the high half the end.
 enum Kept {
     Few([u32; 4]),
     Several([u32; 16]),
-    Many([u32; 96]),
+    Many([u32; MOST]),
     Long([[usize; 2]; WIDE]),
 }
 
@@ -39,6 +42,8 @@ impl Groups {
         wrap: impl FnOnce(Self) -> T,
     ) -> Option<T> {
         match compiled.names.len() - 1 {
+            // One copy of the code is enough for a microcontroller.
+            _ if SMALL => Self::next_as(Kept::Many, compiled, haystack, progress, wrap),
             ..=4 => Self::next_as(Kept::Few, compiled, haystack, progress, wrap),
             5..=16 => Self::next_as(Kept::Several, compiled, haystack, progress, wrap),
             _ => Self::next_as(Kept::Many, compiled, haystack, progress, wrap),

@@ -34,7 +34,7 @@ pub(super) fn quick(dfa: &LexerDfa, backend: Backend, plain: Scanner) -> Scanner
             fn deref(&self) -> &Self::Target {{ PARTS }}
         }}
         const PARTS: &<Held as ::core::ops::Deref>::Target = &engine::lexer::scan::Parts {{
-            shortcuts: {shortcuts}, measure: {measure}, plain: {value} }};\n"
+            shortcuts: {shortcuts}, measure: {measure}, plain: &{value} }};\n"
     );
     let quick = "engine::lexer::scan::Quick";
     Scanner { items, type_name: format!("{quick}<Held>"), value: format!("{quick}(Held)") }

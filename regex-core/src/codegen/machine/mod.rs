@@ -39,8 +39,8 @@ fn module(dfa: &Dfa, plan: &Plan) -> String {
     put!(out, "type State = {};", integer_for(states));
     // The caller may have switched the prelude off.
     put!(out, "use ::core::prelude::v1::*;");
-    out +=
-        &readable::loops(plan.symbols, plan.tuned.as_ref().map(|it| tuned::step(plan.symbols, it)));
+    let faster = plan.tuned.as_ref().map(|tuned| tuned::step(plan.symbols, tuned));
+    out += &readable::loops(plan.symbols, faster.as_deref());
     out += &run::definition(dfa, plan);
     match &plan.tuned {
         Some(tuned) => out += &tuned::emit(dfa, plan, tuned),

@@ -41,8 +41,8 @@ pub(super) fn definition(dfa: &Dfa, symbols: Symbols, tuned: &Tuned) -> String {
 }
 
 /// The move from `state` by the rows: on `symbol` over characters, or else on `word[at]`.
-pub(super) fn step(symbols: Symbols, tuned: &Tuned) -> &'static str {
-    match symbols {
+pub(super) fn step(symbols: Symbols, tuned: &Tuned) -> String {
+    let by_rows = match symbols {
         Symbols::Bytes => "walk::<Tables>(state as usize, &[word[at]]) as State",
         Symbols::Chars if tuned.decodes => {
             "engine::machine::wide::step::<Tables>(state as usize, symbol) as State"
@@ -50,7 +50,17 @@ pub(super) fn step(symbols: Symbols, tuned: &Tuned) -> &'static str {
         Symbols::Chars => {
             "if width == 1 { walk::<Tables>(state as usize, &[word[at]]) as State } else { step(state, symbol) }"
         }
+    };
+    if has_plain_rows(tuned) {
+        return by_rows.to_owned();
     }
+    let symbol = if symbols == Symbols::Bytes { "word[at]" } else { "symbol" };
+    format!("if SMALL {{ step(state, {symbol}) }} else {{ {by_rows} }}")
+}
+
+/// Whether the rows suit a microcontroller. Other kinds take kilobytes, and so it runs `step` instead.
+fn has_plain_rows(tuned: &Tuned) -> bool {
+    tuned.rows == Rows::Table && !tuned.decodes
 }
 
 /// `accepts`, `scan` and all that they need.
@@ -90,6 +100,7 @@ impl Emitter<'_> {
             };
             format!(
                 "match input.split_first_chunk::<{length}>() {{
+                    _ if SMALL => {general},
                     Some((word, [])) => {test},
                     _ => {other},
                 }}"
@@ -130,9 +141,14 @@ impl Emitter<'_> {
             self.wide(dfa, &body);
             body = "engine::machine::wide::scan::<Tables>(state, bytes)".to_owned();
         }
+        let small = match has_plain_rows(self.tuned) {
+            true => "engine::machine::compact::scan::<Tables>(state as usize, bytes) as State",
+            false => "steps(state, bytes)",
+        };
         put!(
             self.code,
             "#[inline] fn scan(state: State, bytes: &[u8]) -> State {{
+                if SMALL {{ return {small}; }}
                 let state = state as usize;
                 let last = {body};
                 last as State
@@ -284,6 +300,7 @@ impl Emitter<'_> {
         put!(
             self.code,
             "use self::engine::machine::walk::{{Machine, walk}};
+            use self::engine::target::SMALL;
             struct Tables;
             impl Machine for Tables {{
                 type Rows = engine::rows::{kind};
