@@ -72,6 +72,7 @@ macro_rules! search {
 fn cases() -> Vec<Case> {
     vec![
         whole!("(?:1|01*0)*", "1101001"),
+        whole!("(?:0|1(?:01*0)*1)*", "1101001"),
         whole!("(?:ac|bd|c[ab]d|dd)*", "accadbddd"),
         whole!("(?:[0-7][a-h]){0,20}(?:xy)*", "xy"),
         whole!(

@@ -24,6 +24,19 @@ struct Case {
     macro_peers: Vec<Engine>,
 }
 
+/// A large DFA in which runs from different states soon meet.
+macro_rules! meeting {
+    ($name:literal, $pattern:tt) => {
+        Case {
+            name: $name,
+            floors: &[(AUTO, 3.0)],
+            ours: ours!(regex($pattern)),
+            regex: concat!("^(?:", $pattern, ")$"),
+            macro_peers: vec![],
+        }
+    };
+}
+
 /// The counts in a name include the dead state and the class of foreign bytes.
 fn cases() -> Vec<Case> {
     vec![
@@ -97,7 +110,7 @@ fn cases() -> Vec<Case> {
         },
         Case {
             name: "`(0+1)*1(0+1)^7`",
-            floors: &[(AUTO, 2.0)],
+            floors: &[(AUTO, 3.0)],
             ours: ours!("(0+1)*1(0+1)^7"),
             regex: "^[01]*1[01]{7}$",
             macro_peers: vec![logos!("[01]*1[01]{7}"), proc_macro_regex!("^[01]*1[01]{7}$")],
@@ -112,7 +125,7 @@ fn cases() -> Vec<Case> {
         // Too large for the other two macros to build in reasonable time.
         Case {
             name: "4097 states: `(0+1)*1(0+1)^{11}`",
-            floors: &[(AUTO, 2.0)],
+            floors: &[(AUTO, 3.0)],
             ours: ours!("(0+1)*1(0+1)^{11}"),
             regex: "^[01]*1[01]{11}$",
             macro_peers: vec![],
@@ -133,6 +146,18 @@ fn cases() -> Vec<Case> {
                 ),
             ],
         },
+        meeting!(
+            "34 keywords, each before a blank",
+            "(?:(?:as|break|const|continue|crate|else|enum|extern|false|fn|for|if|impl|in|let|loop|match|mod|move|mut|pub|ref|return|self|static|struct|super|trait|true|type|unsafe|use|where|while) )*"
+        ),
+        meeting!(
+            "text that ends in one of 34 keywords",
+            "[ -\"$-~]*(?:as|break|const|continue|crate|else|enum|extern|false|fn|for|if|impl|in|let|loop|match|mod|move|mut|pub|ref|return|self|static|struct|super|trait|true|type|unsafe|use|where|while)"
+        ),
+        meeting!(
+            "lines of flat JSON objects",
+            r#"(?:\{(?:"[a-z_]{1,12}":(?:"[ !$-\[\]-~]{0,20}"|-?[0-9]{1,9}|true|false|null),?)+\}\n)*"#
+        ),
     ]
 }
 

@@ -3,6 +3,8 @@
 //! kernel that has died proves nothing more.
 
 use fastrand::Rng;
+use regex_core::codegen::{self, Item};
+use regex_core::{Language, Options};
 
 use crate::support::{Case, Oracle};
 
@@ -123,13 +125,13 @@ macro_rules! scattered {
 }
 
 // Two live bytes.
-shape!(binary_with_two_states, "(1+01*0)*");
+shape!(binary_with_two_states, "(0+1)*1");
 shape!(binary_that_can_die, "(0+10)*(ε+1)");
 shape!(binary_with_distant_bytes, "(A+z(Az*A)*z)*");
 shape!(binary_with_ten_states, "((1*0)^{9})*");
-shape!(binary_with_sixteen_states, "((1*0)^{15})*1*");
+shape!(binary_with_sixteen_states, "((1*0)^{15})*");
 shape!(binary_with_seventeen_states, "(0+1)*1(0+1)^{3}");
-shape!(binary_with_a_byte_of_states, "((0+1)^{97})*");
+shape!(binary_with_a_byte_of_states, "((0+1)^{96}0)*");
 shape!(binary_with_257_states, "(0+1)*1(0+1)^{7}");
 
 /// The table leaves room for only two bytes a step. A `match` this long would be slow to build.
@@ -235,6 +237,103 @@ regex_shape!(
     sixteen_states_and_too_many_moves_for_a_match,
     "[ -~]*(?:a[AMX7t]|b[ABNY8u]|c[BCMOZ9]|d[CDNPX0n]|e[DEOQY17o]|f[EFPRZ28pt]|g[FGQS039qu]|h[GHRT14nr]|i[HISU25os]|j[IJTV36p]|k[JKUW4q]|l[KLV5r]|m[LW6s])"
 );
+
+/// The pattern's machines, whose expansion has to call `kernel`.
+macro_rules! calling {
+    ($kernel:literal, $pattern:literal) => {{
+        let dfa = Language::Regex($pattern.into()).compile(&Options::default()).unwrap();
+        let code = codegen::machine(&dfa, &Item::new("Subject", $pattern)).to_string();
+        assert!(code.contains(concat!("engine::machine::", $kernel)), "{} is not used", $kernel);
+        let machines = vec![machines!(@on "safe", regex($pattern)), machines!(@on "auto", regex($pattern))];
+        Case { machines, oracle: Oracle::regex($pattern) }
+    }};
+}
+
+/// For loops whose blocks are long, or grow.
+fn check_long_blocks(case: &Case) {
+    let mut rng = Rng::with_seed(2);
+    let mut word = case.word(20 * LONG, &mut rng);
+    case.check_scan(&word);
+    // The first rounds of guesses, and the first block to be counted.
+    for len in (380..=560).chain(1910..=1935).chain((600..4 * LONG).step_by(997)) {
+        case.check_scan(&word[..len]);
+    }
+    // Around each seam of a first round, and then anywhere.
+    let seams = (32..=480).step_by(32).flat_map(|seam| seam - 2..=seam + 1);
+    for at in seams.chain((500..2 * LONG).step_by(499)) {
+        let other = word[rng.usize(..LONG)];
+        let byte = std::mem::replace(&mut word[at], other);
+        case.check_scan(&word[..at + 900]);
+        word[at] = byte;
+    }
+}
+
+macro_rules! kernel {
+    ($name:ident, $kernel:literal, $pattern:literal) => {
+        #[test]
+        fn $name() {
+            let case = calling!($kernel, $pattern);
+            check_kernels(&case);
+            check_long_blocks(&case);
+        }
+    };
+}
+
+kernel!(counting_parity, "counting", "(1|01*0)*");
+kernel!(counting_both_of_distant_bytes, "counting", "([Az]{97})*");
+kernel!(counting_by_a_higher_bit, "counting", "((a*e){13})*a*");
+
+#[test]
+fn counting_a_block_of_one_byte_and_to_the_death() {
+    let case = calling!("counting", "(1*0){0,70}1*");
+    for (ones, zeros) in [(1919, 70), (1924, 71), (5000, 0), (5000, 70), (0, 5000)] {
+        case.check_scan(("1".repeat(ones) + &"0".repeat(zeros)).as_bytes());
+    }
+}
+
+kernel!(
+    ranks_of_sixteen_targets,
+    "ranked",
+    "((aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|oO|pP|qQ|rR|sS|tT){15})*"
+);
+kernel!(
+    guessing_keywords,
+    "guessing",
+    "(as|break|const|continue|else|enum|fn|for|if|impl|in|let|loop|match|mod|mut|use|while)*"
+);
+kernel!(guessing_between_jumps, "guessing", "[ -~]*(Sherlock|Watson|Moriarty|Adler)");
+kernel!(guessing_among_hundreds_of_states, "guessing", "[abc]*a[abc]{7}[bc]");
+kernel!(guessing_lowered_characters, "guessing", "((если|иначе|пока|для|数据|函数|🦀é) )*");
+kernel!(guessing_lowered_past_a_match, "guessing", "[aéあ]*é[aéあ]{7}");
+kernel!(guessing_decoded_characters, "guessing_wide", r"((\pL{1,17}|\d)[ ,;])*");
+
+/// Only a semicolon tells the place in a group, so without one most guesses are wrong.
+#[test]
+fn wrong_guesses_cost_only_time() {
+    let bytes = calling!(
+        "guessing",
+        "((aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|oO|pP|qQ|rR|sS|tT){3}|[;:,.])*"
+    );
+    let characters = calling!("guessing_wide", r"(\pL{17}|;)*");
+    let mut rng = Rng::with_seed(3);
+    for (case, symbols, group) in [
+        (bytes, &["aA", "bB", "tT"][..], 3),
+        (characters, &["a", "b", "c", "d", "e", "f", "é", "я", "я", "数", "𐐀"], 17),
+    ] {
+        for (rarity, len) in [(1, 9000), (4, 9000), (30, 20_000), (u32::MAX, 40_000)] {
+            let mut text = String::new();
+            while text.len() < len {
+                text.extend((0..group).map(|_| symbols[rng.usize(..symbols.len())]));
+                text.extend((rng.u32(..rarity) == 0).then_some(';'));
+            }
+            case.check(text.as_bytes());
+            // One symbol more, which only the next semicolon or the end can reveal.
+            let at = (rng.usize(..len)..).find(|&at| text.is_char_boundary(at)).unwrap();
+            text.insert_str(at, symbols[0]);
+            case.check(text.as_bytes());
+        }
+    }
+}
 
 #[test]
 fn more_classes_than_a_byte_can_number() {

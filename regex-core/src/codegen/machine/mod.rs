@@ -3,6 +3,7 @@
 mod bytes;
 mod class_lookup;
 mod docs;
+mod meeting;
 mod plan;
 mod readable;
 mod run;

@@ -1,10 +1,11 @@
 //! Chooses loops from the shape of a DFA. The result is plain data; `tuned` renders it.
 //!
-//! The strategy follows from the length of the words and the number of classes. Two choices are
-//! independent of it: how a row of moves is stored, and which loops are jumped over.
+//! The strategy follows from the length of the words and the number of classes. Three choices are
+//! made beside it: how a row of moves is stored, which loops are jumped over, and whether to guess.
 
 use super::bytes::ByteDfa;
 use super::class_lookup::{is_intricate, wide_runs};
+use super::{meeting, tables};
 use crate::Dfa;
 use crate::codegen::Backend;
 use crate::dfa::DEAD;
@@ -19,6 +20,8 @@ const MOST_READABLE_RANGES: usize = 800;
 const STRIDE_TABLE_BYTES: usize = 8 << 10;
 const PAIR_TABLE_BYTES: usize = 32 << 10;
 const LARGEST_STRIDE_TABLE: usize = 256 << 10;
+/// A table may not exceed 32 KiB where `usize` has 16 bits.
+const MOST_STATES_BY_BYTE: usize = 126;
 const MOST_SKIP_STATES: usize = 6;
 const MOST_RANGES: usize = 6;
 
@@ -54,6 +57,9 @@ pub(super) struct Tuned {
     pub(super) strategy: Strategy,
     /// States that loop on most bytes, with those bytes.
     pub(super) skips: Vec<(u32, Ranges)>,
+    /// If several blocks are read at once from guessed states: where a guess that dies on each class
+    /// goes on. The strategy then reads what is left over, or was guessed wrongly.
+    pub(super) restarts: Option<Vec<u32>>,
 }
 
 /// A set of bytes.
@@ -70,12 +76,16 @@ pub(super) enum Strategy {
     Positions(Vec<Ranges>),
     /// Every cycle is a loop that is jumped over, so few bytes are left to step through.
     Skipped,
+    /// The order of the two bytes does not matter, so they are counted.
+    Counting { live: [u8; 2] },
     /// One bit for each byte, `stride` bytes a step.
     Binary { live: [u8; 2], stride: usize },
     /// One digit for each byte, `stride` bytes a step.
     Stride { stride: usize },
     /// One byte a step, and a step is a vector's shuffle.
     Shuffle,
+    /// One byte a step, between the few `targets` of each class.
+    Ranked { targets: Vec<Vec<u32>> },
     /// One byte a step.
     Walk,
 }
@@ -95,7 +105,15 @@ impl Plan {
             && table.next.iter().filter(|&&to| to != DEAD).count() <= MOST_READABLE_RANGES;
         // Decoding branches on each character's width, so bytes win while their machine is small.
         let lowers = wide && readable && !is_intricate(&table.classes);
-        let lowered = lowers.then(|| ByteDfa::utf8(dfa, 4 * dfa.state_count() + 32)).flatten();
+        let lower = || ByteDfa::utf8(dfa, 4 * dfa.state_count() + 32);
+        let lowered = if lowers {
+            lower()
+        } else if wide && may_guess_on_bytes(dfa) {
+            let size = |it: &ByteDfa| it.columns.len() * Rows::Table.row_bytes(it.states);
+            lower().filter(|bytes| size(bytes) <= LARGEST_STRIDE_TABLE)
+        } else {
+            None
+        };
         let decodes = wide && lowered.is_none();
         let bytes = match lowered {
             Some(bytes) => bytes,
@@ -107,18 +125,54 @@ impl Plan {
     }
 }
 
+/// Guessing is quickest on bytes, which makes up for a larger table. Lowering a machine to bytes
+/// takes a step for each state and run of characters.
+fn may_guess_on_bytes(dfa: &Dfa) -> bool {
+    Rows::for_states(dfa.state_count()) == Rows::Table
+        && dfa.state_count().saturating_mul(wide_runs(&dfa.table.classes).count()) <= 1 << 19
+        && meeting::runs_meet(dfa)
+}
+
 impl Tuned {
+    /// Whether there is a row for each byte rather than each class, which saves a load. Rows of one
+    /// word are small enough. Those of a byte for each state are worth it where loads set the pace.
+    pub(super) fn has_row_per_byte(&self) -> bool {
+        let is_guessed = self.restarts.is_some() && self.bytes.states <= MOST_STATES_BY_BYTE;
+        !self.decodes && (self.rows != Rows::Table || is_guessed)
+    }
+
     fn new(dfa: &Dfa, bytes: ByteDfa, wide: bool, decodes: bool, vector: bool) -> Self {
         let rows = Rows::for_states(bytes.states);
         let last_byte = if decodes { 0x7F } else { 0xFF };
         let layers = layers(dfa);
         let skips = if layers.is_none() { skips(&bytes, last_byte) } else { Vec::new() };
-        let strategy = match layers {
+        let mut strategy = match layers {
             Some(layers) => finite(dfa, &bytes, &layers, wide),
             None if skips_every_cycle(&bytes, &skips, last_byte) => Strategy::Skipped,
             None => bulk(&bytes, rows, last_byte, vector),
         };
-        Self { bytes, decodes, vector, rows, strategy, skips }
+        // Loads that wait for each other are slow, unless each takes four bytes or more and finds
+        // them in the nearest cache. Where characters are decoded, only ASCII takes strides.
+        let is_slow = |radix: usize, stride: usize| {
+            let size = radix.pow(stride as u32) * rows.row_bytes(bytes.states);
+            stride < 4 || size > PAIR_TABLE_BYTES || decodes
+        };
+        let waits = match strategy {
+            Strategy::Binary { stride, .. } => is_slow(2, stride),
+            Strategy::Stride { stride } => is_slow(bytes.columns.len(), stride),
+            _ => strategy == Strategy::Walk,
+        };
+        let waits = waits && rows == Rows::Table;
+        let restarts = (waits && meeting::runs_meet(dfa)).then(|| meeting::restarts(&bytes));
+        if waits
+            && strategy == Strategy::Walk
+            && restarts.is_none()
+            && bytes.columns.len() < tables::RANKED_ROW
+            && let Some(targets) = tables::few_targets(&bytes)
+        {
+            strategy = Strategy::Ranked { targets };
+        }
+        Self { bytes, decodes, vector, rows, strategy, skips, restarts }
     }
 }
 
@@ -176,7 +230,14 @@ fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Strategy {
         |column: &Vec<u32>| column[..bytes.dead as usize].iter().any(|&to| to != bytes.dead);
     let is_live: Vec<bool> = bytes.columns.iter().map(moves).collect();
     let live = (0..=last_byte).filter(|&byte| is_live[bytes.class_of[byte as usize] as usize]);
-    if let [zero, one] = live.take(3).collect::<Vec<_>>()[..]
+    let live: Vec<u8> = live.take(3).collect();
+    if let [zero, one] = live[..]
+        && tables::POWERS * row < PAIR_TABLE_BYTES
+        && commute(bytes.column(zero), bytes.column(one))
+    {
+        return Strategy::Counting { live: [zero, one] };
+    }
+    if let [zero, one] = live[..]
         && let Some(stride) = [8, 4, 2].into_iter().find(|&stride| fits(2, stride))
     {
         return Strategy::Binary { live: [zero, one], stride };
@@ -187,6 +248,10 @@ fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Strategy {
         _ if vector && rows != Rows::Table => Strategy::Shuffle,
         _ => Strategy::Walk,
     }
+}
+
+fn commute(a: &[u32], b: &[u32]) -> bool {
+    a.iter().zip(b).all(|(&after_a, &after_b)| b[after_a as usize] == a[after_b as usize])
 }
 
 fn skips(bytes: &ByteDfa, last_byte: u8) -> Vec<(u32, Ranges)> {
@@ -258,6 +323,7 @@ mod tests {
             ("(xy+yx)*", Backend::Auto, Rows::Shift, binary(8)),
             ("(x+y)*x(x+y)^2(x+y)", Backend::Safe, Rows::Table, binary(8)),
             ("(x+y)*x(x+y)^7", Backend::Auto, Rows::Table, binary(4)),
+            ("(y+xy*x)*", Backend::Safe, Rows::Shift, Strategy::Counting { live: *b"xy" }),
             ("(ab+cd)*", Backend::Auto, Rows::Shift, Strategy::Stride { stride: 4 }),
             ("(ab+cd)*", Backend::Safe, Rows::Shift, Strategy::Walk),
             ("(abcdefghijkl)*", Backend::Safe, Rows::Nibble, Strategy::Stride { stride: 2 }),
@@ -276,6 +342,17 @@ mod tests {
         let positions = vec![vec![(b'a', b'b')], vec![(b'c', b'c')]];
         assert_eq!(tuned("(a+b)c", Backend::Auto).strategy, Strategy::Positions(positions));
         assert_eq!(tuned("ab+cd", Backend::Auto).strategy, Strategy::OneLength { length: 2 });
+    }
+
+    #[test]
+    fn states_are_guessed_only_where_runs_meet() {
+        let pairs = "(aA+bB+cC+dD+eE+fF+gG+hH+iI+jJ+kK+lL+mM+nN+oO+pP+qQ+rR+sS+tT)";
+        let guesses = |pattern: &str| tuned(pattern, Backend::Safe).restarts.is_some();
+        assert!(guesses(&format!("{pairs}*")) && guesses(&format!("<({pairs}^3,)*>")));
+        assert!(guesses("(x+y)*x(x+y)^{12}"));
+        assert!(!guesses(&format!("({pairs}^7)*")) && !guesses(&format!("{pairs}^{{200}}")));
+        let strategy = |count| tuned(&format!("({pairs}^{{{count}}})*"), Backend::Safe).strategy;
+        assert!(matches!((strategy(15), strategy(16)), (Strategy::Ranked { .. }, Strategy::Walk)));
     }
 
     #[test]

@@ -23,6 +23,55 @@ pub(super) fn compose(digits: &[Vec<u32>], stride: usize) -> Vec<Vec<u32>> {
     whole
 }
 
+/// The number of rows that `powers` gives for two bytes.
+pub(super) const POWERS: usize = 48;
+
+/// The moves on 0 to 3 times each of the first six powers of four of one symbol.
+pub(super) fn powers(column: &[u32]) -> Vec<Vec<u32>> {
+    let (mut all, mut unit) = (Vec::new(), column.to_vec());
+    for _ in 0..6 {
+        let mut moves: Vec<u32> = (0..column.len() as u32).collect();
+        for _ in 0..4 {
+            let next = moves.iter().map(|&to| unit[to as usize]).collect();
+            all.push(std::mem::replace(&mut moves, next));
+        }
+        unit = moves;
+    }
+    all
+}
+
+/// The targets of each class, the dead state first and as padding; `None` if one has more than 16.
+pub(super) fn few_targets(bytes: &ByteDfa) -> Option<Vec<Vec<u32>>> {
+    let targets = |column: &Vec<u32>| {
+        let mut targets = vec![bytes.dead];
+        for &to in column {
+            if to != bytes.dead && !targets.contains(&to) {
+                (targets.len() < 16).then(|| targets.push(to))?;
+            }
+        }
+        targets.resize(16, bytes.dead);
+        Some(targets)
+    };
+    bytes.columns.iter().map(targets).collect()
+}
+
+/// The room that `ranked_pairs` leaves for the classes that follow each one.
+pub(super) const RANKED_ROW: usize = 64;
+
+/// For each class and each that follows it, the moves between the places in their `targets`.
+pub(super) fn ranked_pairs(bytes: &ByteDfa, targets: &[Vec<u32>]) -> Vec<Vec<u32>> {
+    let mut pairs = Vec::new();
+    for sources in targets {
+        for (column, targets) in bytes.columns.iter().zip(targets) {
+            let rank =
+                |&from: &u32| targets.iter().take_while(move |&&to| to != column[from as usize]);
+            pairs.push(sources.iter().map(|from| rank(from).count() as u32).collect());
+        }
+        pairs.resize(pairs.len().next_multiple_of(RANKED_ROW), vec![0]);
+    }
+    pairs
+}
+
 /// The class of each high nibble that has only one, and the nibbles that have more.
 pub(super) fn class_nibbles(bytes: &ByteDfa) -> ([u8; 16], Vec<u8>) {
     let (mut uniform, mut mixed) = ([0; 16], Vec::new());

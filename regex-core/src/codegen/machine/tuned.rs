@@ -14,11 +14,23 @@ pub(super) fn definition(dfa: &Dfa, symbols: Symbols, tuned: &Tuned) -> String {
     let finals: Vec<u32> = dfa.accepting.iter().map(|&is| is.into()).chain([0]).collect();
     let (states, symbol) = (tuned.bytes.states, symbols.name());
     let bits = 8 * Rows::width(states);
-    let class = match symbols {
-        Symbols::Bytes => "CLASS[symbol as usize] as u32",
-        Symbols::Chars => {
-            "if symbol.is_ascii() { CLASS[symbol as usize] as u32 } else { class_of(symbol) as u32 }"
+    let row = match tuned.rows == Rows::Table && tuned.has_row_per_byte() {
+        true => "symbol as u32",
+        false => "CLASS[symbol as usize] as u32",
+    };
+    let step = |row: &str| format!("cells.get({row} * {states} + state as u32) as State");
+    let body = match symbols {
+        Symbols::Bytes => step(row),
+        Symbols::Chars if tuned.decodes => {
+            step(&format!("(if symbol.is_ascii() {{ {row} }} else {{ class_of(symbol) as u32 }})"))
         }
+        Symbols::Chars => format!(
+            "let (mut state, mut buffer) = (state, [0_u8; 4]);
+            let mut bytes = symbol.encode_utf8(&mut buffer).as_bytes();
+            while let &[symbol, ref rest @ ..] = bytes {{ state = {}; bytes = rest; }}
+            state",
+            step(row)
+        ),
     };
     // A `const fn` cannot use the engine's rows, but plain ones are an array of numbers too.
     let cells = match tuned.rows {
@@ -28,9 +40,8 @@ pub(super) fn definition(dfa: &Dfa, symbols: Symbols, tuned: &Tuned) -> String {
     format!(
         "/// The transition function. This machine is too large for a `match`.
         pub const fn step(state: State, symbol: {symbol}) -> State {{
-            let class = {class};
             let cells = engine::text::packed::Packed {{ bytes: {cells}, bits: {bits} }};
-            cells.get(class * {states} + state as u32) as State
+            {body}
         }}
         pub const fn is_final(state: State) -> bool {{
             FINAL[state as usize >> 3] >> (state % 8) & 1 == 1
@@ -70,6 +81,12 @@ pub(super) fn emit(dfa: &Dfa, plan: &Plan, tuned: &Tuned) -> String {
     emitter.accepts();
     emitter.scan(dfa);
     emitter.machine(plan.readable);
+    if plan.readable && plan.symbols == Symbols::Chars && !tuned.decodes {
+        let classes = &dfa.table.classes;
+        if class_lookup::is_intricate(classes) {
+            emitter.tables += &class_lookup::class_of(classes);
+        }
+    }
     emitter.code + &emitter.tables
 }
 
@@ -130,6 +147,8 @@ impl Emitter<'_> {
             Strategy::OneLength { length } => refuse(length + 1),
             Strategy::Positions(positions) => refuse(positions.len() + 1),
             Strategy::Skipped => self.long("walk::<Tables>"),
+            Strategy::Counting { live } => self.counting(*live),
+            Strategy::Ranked { targets } => self.ranked(targets),
             Strategy::Binary { live, stride } => self.binary(*live, *stride),
             Strategy::Stride { stride } => self.stride(*stride),
             Strategy::Shuffle => self.shuffle(),
@@ -158,6 +177,10 @@ impl Emitter<'_> {
 
     /// The length from which the function `bulk` is used, and the call that leads to it.
     fn long(&mut self, bulk: &str) -> (usize, String) {
+        let (bulk, far) = match &self.tuned.restarts {
+            Some(restarts) => (self.guess(restarts, bulk), "const FAR: usize = 64;"),
+            None => (bulk, ""),
+        };
         if self.tuned.skips.is_empty() {
             return (LONG, format!("{bulk}(state, bytes)"));
         }
@@ -167,13 +190,53 @@ impl Emitter<'_> {
             "fn skip(state: usize, bytes: &[u8]) -> usize {{
                 engine::machine::skipping::skip::<Tables>(state, bytes, {bulk})
             }}
-            impl engine::machine::skipping::Loops for Tables {{
+            impl engine::machine::skipping::Loops for Tables {{ {far}
                 #[inline] fn span(state: usize, bytes: &[u8]) -> usize {{
                     match state {{ {arms} _ => 0 }}
                 }}
             }}"
         );
         (LONG, "skip(state, bytes)".to_owned())
+    }
+
+    /// The name of a function that guesses, and leaves the rest to `serial`.
+    fn guess(&mut self, restarts: &[u32], serial: &str) -> &'static str {
+        let Tuned { bytes, decodes, .. } = self.tuned;
+        let (mut restarts, width) = (restarts.to_vec(), Rows::width(bytes.states));
+        if *decodes {
+            // The two extra rows of `narrow_row`.
+            restarts.extend([bytes.dead; 2]);
+        }
+        let start = if self.tuned.has_row_per_byte() {
+            restarts = bytes.class_of.map(|class| restarts[usize::from(class)]).to_vec();
+            format!("byte as usize * {}", bytes.states)
+        } else {
+            let starts = bytes.class_of.map(|class| u32::from(class) * bytes.states as u32);
+            self.tables += &byte_static("STARTS", &pack(&starts, 32));
+            "u32::from_le_bytes(STARTS.as_chunks().0[byte as usize]) as usize".to_owned()
+        };
+        let restarts = byte_string(&pack(&restarts, 8 * width));
+        put!(
+            self.code,
+            "impl engine::machine::guessing::Guess for Tables {{
+                const RESTARTS: &'static [u8] = {restarts};
+                #[inline(always)] fn start(byte: u8) -> usize {{ {start} }}
+            }}"
+        );
+        let mut function = |name: &str, reading: &str, serial: &str| {
+            put!(
+                self.code,
+                "fn {name}(state: usize, bytes: &[u8]) -> usize {{
+                    engine::machine::guessing::bulk::<Tables, {reading}, {width}>(state, bytes, {serial})
+                }}"
+            );
+        };
+        function("guess", "engine::machine::guessing::Bytes", serial);
+        if *decodes {
+            let text = "engine::machine::guessing_wide::Text";
+            function("guess_text", text, "engine::machine::wide::blocks::<Tables>");
+        }
+        "guess"
     }
 
     fn span(&self, state: u32, ranges: &Ranges) -> String {
@@ -189,6 +252,34 @@ impl Emitter<'_> {
             }
             None => format!("{state} => engine::machine::span::span(&[{list}], bytes),\n"),
         }
+    }
+
+    fn counting(&mut self, live: [u8; 2]) -> (usize, String) {
+        let columns = live.map(|byte| tables::powers(self.tuned.bytes.column(byte))).concat();
+        let (powers, live) = (self.rows("POWERS", &columns, 0..columns.len()), byte_string(&live));
+        put!(
+            self.code,
+            "impl engine::machine::counting::Counts for Tables {{
+                const LIVE: [u8; 2] = *{live};
+                const POWERS: Self::Rows = {powers};
+            }}"
+        );
+        let module = if self.tuned.vector { "counting_vector" } else { "counting" };
+        self.long(&format!("engine::machine::{module}::bulk::<Tables>"))
+    }
+
+    fn ranked(&mut self, targets: &[Vec<u32>]) -> (usize, String) {
+        let bytes = &self.tuned.bytes;
+        self.aligned("PAIRS", &Rows::Nibble.encode_all(&tables::ranked_pairs(bytes, targets)));
+        let cells = byte_string(&pack(&targets.concat(), 8 * Rows::width(bytes.states)));
+        put!(
+            self.code,
+            "impl engine::machine::ranked::Ranked for Tables {{
+                const TARGETS: Self::Rows = engine::rows::table::Table {{ cells: {cells}, states: 16 }};
+                const PAIRS: engine::rows::nibble::Nibble<'static> = engine::rows::nibble::Nibble(&PAIRS.0);
+            }}"
+        );
+        self.long("engine::machine::ranked::bulk::<Tables>")
     }
 
     fn binary(&mut self, live: [u8; 2], stride: usize) -> (usize, String) {
@@ -258,9 +349,16 @@ impl Emitter<'_> {
     fn wide(&mut self, dfa: &Dfa, ascii: &str) {
         let classes = &dfa.table.classes;
         let bits = bits_for(classes.len() + 2).max(8);
+        let mixed = match self.tuned.restarts {
+            Some(_) => {
+                "const FAR: usize = 1024;
+                fn mixed(state: usize, text: &[u8]) -> usize { guess_text(state, text) }"
+            }
+            None => "",
+        };
         put!(
             self.code,
-            "impl engine::machine::wide::Wide for Tables {{
+            "impl engine::machine::wide::Wide for Tables {{ {mixed}
                 #[inline(always)] fn wide_row(symbol: char) -> usize {{ class_of(symbol) }}
                 #[inline(always)] fn narrow_row(index: usize) -> usize {{
                     let rows = engine::text::packed::Packed {{ bytes: &NARROW, bits: {bits} }};
@@ -281,14 +379,17 @@ impl Emitter<'_> {
             columns.push((0..bytes.states as u32).collect());
             columns.push(vec![bytes.dead + 1; bytes.states]);
         }
-        // Rows of one word are few enough bytes to keep one for each byte, which saves a load. By
-        // class, as many rows save checking the index.
-        let by_byte = *rows != Rows::Table && !decodes;
+        // By class, 256 rows of one word save checking the index.
+        let by_byte = self.tuned.has_row_per_byte();
         let count = if *rows == Rows::Table { columns.len() } else { columns.len().max(256) };
-        let (row, order): (_, Vec<usize>) = match by_byte {
+        let (row, mut order): (_, Vec<usize>) = match by_byte {
             true => ("byte", bytes.class_of.iter().map(|&class| class.into()).collect()),
             false => ("CLASS[byte as usize]", (0..count).map(|row| row % columns.len()).collect()),
         };
+        if by_byte && *rows == Rows::Table {
+            // Room for 256 states after the last row's start saves checking the state.
+            order.resize(255 + 256_usize.div_ceil(bytes.states), 0);
+        }
         let value = self.rows("ROWS", &columns, order);
         let kind = match rows {
             Rows::Shift => "shift::Shift<'static>".to_owned(),
@@ -310,7 +411,8 @@ impl Emitter<'_> {
             }}
             #[repr(align(64))] struct Aligned<T>(T);"
         );
-        if !by_byte || !readable || matches!(strategy, Strategy::Stride { .. }) {
+        let step_needs_classes = !readable && *rows != Rows::Table;
+        if !by_byte || step_needs_classes || matches!(strategy, Strategy::Stride { .. }) {
             self.tables += &byte_static("CLASS", &bytes.class_of);
         }
     }
