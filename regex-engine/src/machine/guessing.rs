@@ -5,7 +5,6 @@
 //! starts from a guess, made by reading the bytes just before it. A lane's result counts only if its
 //! guess turns out to be the state in which the lane before it ended; otherwise it is read again.
 
-use super::super::rows::table::Table;
 use super::walk::Machine;
 
 /// Enough to fill the wait for a load, and few enough for their states to stay in registers.
@@ -18,7 +17,9 @@ const MOST: usize = 127;
 
 /// A machine whose state can mostly be told from the last few bytes.
 pub trait Guess: Machine {
-    /// For each row, its likeliest target, stored as the moves are. A guess that dies goes on there.
+    /// The moves, in cells of `WIDTH` bytes.
+    const CELLS: &'static [u8];
+    /// For each row, its likeliest target, in the same form. A guess that dies goes on there.
     const RESTARTS: &'static [u8];
 
     /// The place of the first cell in the row of `byte`.
@@ -68,7 +69,7 @@ impl<M: Guess> Reading<M> for Bytes {
 }
 
 /// The state after `bytes`. `serial` reads what is not guessed.
-pub fn bulk<M: Guess<Rows = Table<'static, WIDTH>>, R: Reading<M>, const WIDTH: usize>(
+pub fn bulk<M: Guess, R: Reading<M>, const WIDTH: usize>(
     mut state: usize,
     mut bytes: &[u8],
     serial: fn(usize, &[u8]) -> usize,
@@ -108,7 +109,7 @@ pub fn bulk<M: Guess<Rows = Table<'static, WIDTH>>, R: Reading<M>, const WIDTH: 
 
 /// The state in which each lane of so many `pieces` starts, and that in which it then ends.
 #[inline(never)]
-fn round<M: Guess<Rows = Table<'static, WIDTH>>, R: Reading<M>, const WIDTH: usize>(
+fn round<M: Guess, R: Reading<M>, const WIDTH: usize>(
     state: usize,
     bytes: &[u8],
     pieces: usize,
@@ -125,7 +126,7 @@ fn round<M: Guess<Rows = Table<'static, WIDTH>>, R: Reading<M>, const WIDTH: usi
         }
         for at in 0..PIECE {
             for (guess, piece) in guesses[1..].iter_mut().zip(&window[1..]) {
-                let next = cell::<WIDTH>(M::ROWS.cells, R::start(piece[at]) + *guess);
+                let next = cell::<WIDTH>(M::CELLS, R::start(piece[at]) + *guess);
                 let restart = cell::<WIDTH>(M::RESTARTS, R::row(piece[at]));
                 *guess = ::core::hint::select_unpredictable(next == M::DEAD, restart, next);
             }
@@ -139,7 +140,7 @@ fn round<M: Guess<Rows = Table<'static, WIDTH>>, R: Reading<M>, const WIDTH: usi
         }
         for at in 0..PIECE {
             for (state, piece) in ends.iter_mut().zip(&window) {
-                *state = cell::<WIDTH>(M::ROWS.cells, R::start(piece[at]) + *state);
+                *state = cell::<WIDTH>(M::CELLS, R::start(piece[at]) + *state);
             }
         }
     }

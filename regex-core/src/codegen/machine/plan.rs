@@ -20,8 +20,6 @@ const MOST_READABLE_RANGES: usize = 800;
 const STRIDE_TABLE_BYTES: usize = 8 << 10;
 const PAIR_TABLE_BYTES: usize = 32 << 10;
 const LARGEST_STRIDE_TABLE: usize = 256 << 10;
-/// A table may not exceed 32 KiB where `usize` has 16 bits.
-const MOST_STATES_BY_BYTE: usize = 126;
 const MOST_SKIP_STATES: usize = 6;
 const MOST_RANGES: usize = 6;
 
@@ -134,13 +132,6 @@ fn may_guess_on_bytes(dfa: &Dfa) -> bool {
 }
 
 impl Tuned {
-    /// Whether there is a row for each byte rather than each class, which saves a load. Rows of one
-    /// word are small enough. Those of a byte for each state are worth it where loads set the pace.
-    pub(super) fn has_row_per_byte(&self) -> bool {
-        let is_guessed = self.restarts.is_some() && self.bytes.states <= MOST_STATES_BY_BYTE;
-        !self.decodes && (self.rows != Rows::Table || is_guessed)
-    }
-
     fn new(dfa: &Dfa, bytes: ByteDfa, wide: bool, decodes: bool, vector: bool) -> Self {
         let rows = Rows::for_states(bytes.states);
         let last_byte = if decodes { 0x7F } else { 0xFF };

@@ -9,15 +9,15 @@ use crate::codegen::text::{byte_literal, byte_static, byte_string, put};
 use crate::tables::rows::Rows;
 use crate::tables::{bits_for, pack, trie};
 
+/// With more, a row for each byte would pass the 32 KiB that a 16-bit `usize` allows a table.
+const MOST_STATES_BY_BYTE: usize = 126;
+
 /// `step`, `is_final` and `START` for a machine too large for a `match`.
 pub(super) fn definition(dfa: &Dfa, symbols: Symbols, tuned: &Tuned) -> String {
     let finals: Vec<u32> = dfa.accepting.iter().map(|&is| is.into()).chain([0]).collect();
     let (states, symbol) = (tuned.bytes.states, symbols.name());
     let bits = 8 * Rows::width(states);
-    let row = match tuned.rows == Rows::Table && tuned.has_row_per_byte() {
-        true => "symbol as u32",
-        false => "CLASS[symbol as usize] as u32",
-    };
+    let row = "CLASS[symbol as usize] as u32";
     let step = |row: &str| format!("cells.get({row} * {states} + state as u32) as State");
     let body = match symbols {
         Symbols::Bytes => step(row),
@@ -207,18 +207,24 @@ impl Emitter<'_> {
             // The two extra rows of `narrow_row`.
             restarts.extend([bytes.dead; 2]);
         }
-        let start = if self.tuned.has_row_per_byte() {
-            restarts = bytes.class_of.map(|class| restarts[usize::from(class)]).to_vec();
-            format!("byte as usize * {}", bytes.states)
+        // A row for each byte saves one load in three. A microcontroller never links this table.
+        let (cells, start) = if !decodes && bytes.states <= MOST_STATES_BY_BYTE {
+            let mut cells: Vec<u32> =
+                (0..=255).flat_map(|byte| bytes.column(byte)).copied().collect();
+            // Room for 256 states in the last row saves checking the state.
+            cells.resize(255 * bytes.states + 256, 0);
+            self.aligned("CELLS", &pack(&cells, 8));
+            ("CELLS", format!("byte as usize * {}", bytes.states))
         } else {
             let starts = bytes.class_of.map(|class| u32::from(class) * bytes.states as u32);
             self.tables += &byte_static("STARTS", &pack(&starts, 32));
-            "u32::from_le_bytes(STARTS.as_chunks().0[byte as usize]) as usize".to_owned()
+            ("ROWS", "u32::from_le_bytes(STARTS.as_chunks().0[byte as usize]) as usize".to_owned())
         };
         let restarts = byte_string(&pack(&restarts, 8 * width));
         put!(
             self.code,
             "impl engine::machine::guessing::Guess for Tables {{
+                const CELLS: &'static [u8] = &{cells}.0;
                 const RESTARTS: &'static [u8] = {restarts};
                 #[inline(always)] fn start(byte: u8) -> usize {{ {start} }}
             }}"
@@ -379,17 +385,14 @@ impl Emitter<'_> {
             columns.push((0..bytes.states as u32).collect());
             columns.push(vec![bytes.dead + 1; bytes.states]);
         }
-        // By class, 256 rows of one word save checking the index.
-        let by_byte = self.tuned.has_row_per_byte();
+        // Rows of one word are few enough bytes to keep one for each byte, which saves a load. By
+        // class, as many rows save checking the index.
+        let by_byte = *rows != Rows::Table && !decodes;
         let count = if *rows == Rows::Table { columns.len() } else { columns.len().max(256) };
-        let (row, mut order): (_, Vec<usize>) = match by_byte {
+        let (row, order): (_, Vec<usize>) = match by_byte {
             true => ("byte", bytes.class_of.iter().map(|&class| class.into()).collect()),
             false => ("CLASS[byte as usize]", (0..count).map(|row| row % columns.len()).collect()),
         };
-        if by_byte && *rows == Rows::Table {
-            // Room for 256 states after the last row's start saves checking the state.
-            order.resize(255 + 256_usize.div_ceil(bytes.states), 0);
-        }
         let value = self.rows("ROWS", &columns, order);
         let kind = match rows {
             Rows::Shift => "shift::Shift<'static>".to_owned(),
@@ -411,8 +414,7 @@ impl Emitter<'_> {
             }}
             #[repr(align(64))] struct Aligned<T>(T);"
         );
-        let step_needs_classes = !readable && *rows != Rows::Table;
-        if !by_byte || step_needs_classes || matches!(strategy, Strategy::Stride { .. }) {
+        if !by_byte || !readable || matches!(strategy, Strategy::Stride { .. }) {
             self.tables += &byte_static("CLASS", &bytes.class_of);
         }
     }
