@@ -12,8 +12,6 @@ pub struct Case {
 #[derive(Clone, Copy)]
 pub enum Subject {
     Machine(&'static str),
-    /// Asked only `accepts_const`, which leaves the tables of its kernels out of the program.
-    Constant(&'static str),
     /// With its `max_states`.
     Search(&'static str, Option<usize>),
     DropIn(&'static str),
@@ -66,15 +64,15 @@ pub fn all() -> Vec<Case> {
 fn machines() -> Vec<Case> {
     let case = |name, pattern, units| Case::new(name, Subject::Machine(pattern), units).on(TUNED);
     vec![
-        // Each of these two once overflowed a `usize` of 16 bits.
+        // This once overflowed a `usize` of 16 bits. So did the next; see `src/sixteen_bits.rs`.
         case("sixteen_bits_long_input", "[aé]*", "a").up_to(5441).on(EVERY),
-        Case::new(
-            "sixteen_bits_high_character",
-            Subject::Constant(r"(?:GET|POST|PUT|DELETE|HEAD|CONNECT|TRACE) /\w+"),
+        case(
+            "high_character",
+            r"(?:GET|POST|PUT|DELETE|HEAD|CONNECT|TRACE) /\w+",
             "\u{1E950}|a|я|语|index_html_0123456789",
         )
         .between("GET /", "")
-        .on(TUNED),
+        .on(&["auto", "match"]),
         case("binary", "(1|01*0)*", "1|00|010|1|0111110|0").on(EVERY),
         case("binary_nibbles", "((1*0){13})*1*", "1|1111|0000000000000|0010000010000010"),
         case("binary_table", "[01]*1[01]{4}", "0|1"),

@@ -37,7 +37,7 @@ fn expand(case: &Case, backend: &str) -> String {
     let mut options = Options::default();
     options.bytes = case.takes_bytes();
     match case.subject {
-        Subject::Machine(pattern) | Subject::Constant(pattern) => {
+        Subject::Machine(pattern) => {
             let dfa = Language::Regex(pattern.into()).compile(&options).unwrap();
             codegen::machine(&dfa, &item(pattern)).to_string()
         }

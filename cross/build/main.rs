@@ -25,9 +25,9 @@ impl Items {
         let (bytes, backend) = (case.takes_bytes(), format!("backend = {backend:?}"));
         let runtime = if bytes { "regex_runtime::bytes" } else { "regex_runtime" };
         match case.subject {
-            Subject::Machine(pattern) | Subject::Constant(pattern) => {
+            Subject::Machine(pattern) => {
                 self.machines += &format!("struct {name} = regex({pattern:?}), {backend};\n");
-                if matches!(case.subject, Subject::Machine(_)) { "machine" } else { "constant" }
+                "machine"
             }
             Subject::Search(pattern, max_states) => {
                 let limit =

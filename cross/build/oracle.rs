@@ -9,7 +9,7 @@ use crate::inputs::{COUNT, Digest, MOST_FOR_PREFIX, SLACK};
 pub fn answers(case: &Case) -> Vec<u16> {
     let compile = |pattern: String| Regex::new(&pattern).unwrap();
     let regexes: Vec<_> = match case.subject {
-        Subject::Machine(pattern) | Subject::Constant(pattern) => {
+        Subject::Machine(pattern) => {
             vec![compile(format!("^(?:{pattern})$"))]
         }
         Subject::Search(pattern, _) | Subject::DropIn(pattern) => vec![compile(pattern.into())],
@@ -20,7 +20,6 @@ pub fn answers(case: &Case) -> Vec<u16> {
     };
     let answer = match case.subject {
         Subject::Machine(_) => machine,
-        Subject::Constant(_) => constant,
         Subject::Search(..) | Subject::DropIn(_) => search,
         Subject::Set(_) => set,
         Subject::Lexer(_) => lexer,
@@ -45,10 +44,6 @@ fn machine(regexes: &[Regex], input: &[u8], digest: &mut Digest) {
         digest
             .span((0..=input.len()).rfind(|&end| whole.is_match(&input[..end])).map(|end| 0..end));
     }
-}
-
-fn constant(regexes: &[Regex], input: &[u8], digest: &mut Digest) {
-    digest.flag(regexes[0].is_match(input));
 }
 
 /// No case in text matches the empty word, which `regex::bytes` would find inside characters too.

@@ -10,6 +10,7 @@ mod inputs;
 mod platform;
 #[macro_use]
 mod questions;
+mod sixteen_bits;
 
 use inputs::{COUNT, Digest, Inputs};
 use platform::{exit, print, print_number};

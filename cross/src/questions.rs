@@ -28,12 +28,6 @@ macro_rules! machine {
     };
 }
 
-macro_rules! constant {
-    ($subject:ident, $view:ident) => {
-        |input, digest| digest.flag($subject.accepts_const(questions::$view(input)))
-    };
-}
-
 macro_rules! search {
     ($subject:ident, $view:ident) => {
         |input, digest| {
