@@ -73,8 +73,22 @@ fn machines() -> Vec<Case> {
         )
         .between("GET /", "")
         .on(&["auto", "match"]),
-        case("binary", "(1|01*0)*", "1|00|010|1|0111110|0").on(EVERY),
-        case("binary_nibbles", "((1*0){13})*1*", "1|1111|0000000000000|0010000010000010"),
+        case("counting", "(1|01*0)*", "1|00|010|1|0111110|0").up_to(4000),
+        case("binary", "(0|1(01*0)*1)*", "0|11|1001|101101|0|1").on(EVERY),
+        case("binary_nibbles", "((1*0){13})*", "0000000000000|0010000010000010|11110000000000000"),
+        case(
+            "ranked",
+            "((aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|oO|pP|qQ|rR|sS|tT){7})*",
+            "aAbBcCdDeEfFgG|tTsSrRaAaAkKmM",
+        )
+        .on(AUTO),
+        case(
+            "guessing",
+            "(as|break|const|continue|else|enum|fn|for|if|impl|in|let|loop|match|mod|mut|use|while)*",
+            "as|break|continue|fn|for|impl|in|loop|mut|while",
+        )
+        .up_to(3000),
+        case("guessing_wide", r"((\pL{1,17}|\d)[ ,;])*", "word |жук,|数据;|7 |é,").up_to(3000).on(AUTO),
         case("binary_table", "[01]*1[01]{4}", "0|1"),
         case("binary_wide_table", "[01]*1[01]{7}", "0|1").on(AUTO),
         case("stride_of_four", "(ab|cd)*", "ab|cd"),

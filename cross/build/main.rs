@@ -66,13 +66,14 @@ fn main() {
     let (mut items, mut checks, mut names) = (Items::default(), String::new(), Vec::new());
     for case in &cases {
         let (answers, inputs) = (oracle::answers(case), case.inputs);
-        let (longest, view) = (inputs.longest, if inputs.is_text { "text" } else { "bytes" });
+        let view = if inputs.is_text { "text" } else { "bytes" };
         for backend in case.backends {
             let (name, subject) = (format!("{}_{backend}", case.name), format!("S{}", names.len()));
             let questions = items.declare(&subject, case, backend);
             checks += &format!(
                 "fn {name}() -> bool {{
-                    check({name:?}, &{inputs:?}, &mut [0; {longest} + inputs::SLACK], &{answers:?}, {questions}!({subject}, {view}))
+                    const INPUTS: Inputs = {inputs:?};
+                    check({name:?}, &INPUTS, &mut [0; INPUTS.room()], &{answers:?}, {questions}!({subject}, {view}))
                 }}
                 #[unsafe(no_mangle)] extern \"C\" fn case_{name}() -> ! {{ run(&[{name}]) }}\n"
             );

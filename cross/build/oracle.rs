@@ -3,7 +3,7 @@
 use regex::bytes::Regex;
 
 use crate::cases::{Case, SKIP, Subject};
-use crate::inputs::{COUNT, Digest, MOST_FOR_PREFIX, SLACK};
+use crate::inputs::{COUNT, Digest, MOST_FOR_PREFIX};
 
 /// A digest for each input.
 pub fn answers(case: &Case) -> Vec<u16> {
@@ -24,7 +24,7 @@ pub fn answers(case: &Case) -> Vec<u16> {
         Subject::Set(_) => set,
         Subject::Lexer(_) => lexer,
     };
-    let (mut buffer, mut matching) = (vec![0; case.inputs.longest + SLACK], 0);
+    let (mut buffer, mut matching) = (vec![0; case.inputs.room()], 0);
     let one = |number| {
         let (input, mut digest) = (case.inputs.write(number, &mut buffer), Digest::default());
         matching += usize::from(regexes.iter().any(|regex| regex.is_match(input)));

@@ -5,7 +5,7 @@ pub const COUNT: usize = 168;
 /// Inputs grow a byte at a time up to here, and then in large steps.
 const SHORT: usize = 160;
 /// What an input can take beyond `Inputs::longest`: its offset, its last unit, its tail and a stray.
-pub const SLACK: usize = 128;
+const SLACK: usize = 128;
 
 /// Bytes that few languages expect. The last two are not UTF-8.
 const STRAYS: [&[u8]; 11] = [
@@ -36,6 +36,11 @@ pub struct Inputs {
 }
 
 impl Inputs {
+    /// The length of the buffer that `write` needs.
+    pub const fn room(&self) -> usize {
+        self.longest + SLACK
+    }
+
     /// The first inputs have each unit alone. Of the others, one in three has a stray.
     pub fn write<'b>(&self, number: usize, buffer: &'b mut [u8]) -> &'b [u8] {
         let (buffer, mut len) = (&mut buffer[number % 32..], 0);
