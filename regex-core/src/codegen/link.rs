@@ -92,9 +92,16 @@ mod tests {
             assert!(imports(module).all(|import| import != module));
             for line in source.lines().filter(|line| !line.trim_start().starts_with("//")) {
                 let names_a_neighbour = line.contains("super::") && !line.contains("use super::");
-                let bare_derive = line.contains("derive(") && !line.contains("::core::");
-                assert!(!names_a_neighbour && !bare_derive, "{name}: {line}");
+                assert!(!names_a_neighbour, "{name}: {line}");
                 assert!(!line.contains("crate::") && !line.contains("allow("), "{name}: {line}");
+            }
+            for after in source.split("#[derive(").skip(1) {
+                for derive in after.split_once(')').unwrap().0.split(',').map(str::trim) {
+                    assert!(
+                        derive.is_empty() || derive.starts_with("::core::"),
+                        "{name}: {derive}"
+                    );
+                }
             }
         }
     }
