@@ -7,7 +7,7 @@
 use super::super::encoding::{FOLD, LITERAL_BYTES, WINDOW, WINDOW_SLOTS, window_slot};
 
 /// One of the strings.
-#[derive(Clone, Copy)]
+#[derive(::core::clone::Clone, ::core::marker::Copy)]
 pub struct Literal {
     /// Its folded bytes, the first lowest.
     pub bytes: u128,

@@ -148,7 +148,7 @@ mod tests {
     #[test]
     fn each_member_gets_the_cheapest_engine() {
         assert_eq!(shape(&["one", "[0-9]+x", r"\bb"]), (vec![3], 0, 0));
-        let large = ["key.{0,40}=.{9};", "(?i)x+secret", "[0-9]x", r"\bb", "a[ab]{20}c"];
+        let large = ["key.{0,40}=.{9};", "(?i)x+secret", "[0-9]x", r"\bb", "a[a-z]{20}c"];
         assert_eq!(shape(&large), (vec![2], 1, 2));
     }
 }
