@@ -50,14 +50,8 @@ pub(crate) enum Command {
     Show {
         #[command(flatten)]
         source: Source,
-        /// How far to take the machine
-        #[arg(long, value_enum, default_value_t = Stage::Min)]
-        stage: Stage,
-        /// How to write it [default: by the extension of --output, else table]
-        #[arg(long, value_enum)]
-        format: Option<Format>,
         #[command(flatten)]
-        destination: Destination,
+        view: View,
     },
     /// Write one self-contained web page with every stage, drawn
     #[command(after_help = "Examples:
@@ -173,6 +167,19 @@ pub(crate) struct Reading {
     /// How to read a label such as 0,1 or λ or [0-9] in a JFLAP file
     #[arg(long, value_enum, default_value_t = Labels::Meant, help_heading = READING)]
     pub(crate) labels: Labels,
+}
+
+/// The flags that say what to show of a machine, and how.
+#[derive(Args)]
+pub(crate) struct View {
+    /// How far to take the machine
+    #[arg(long, value_enum, default_value_t = Stage::Min)]
+    pub(crate) stage: Stage,
+    /// How to write it [default: by the extension of --output, else table]
+    #[arg(long, value_enum)]
+    pub(crate) format: Option<Format>,
+    #[command(flatten)]
+    pub(crate) destination: Destination,
 }
 
 #[derive(Args)]

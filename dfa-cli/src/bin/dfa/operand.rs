@@ -30,19 +30,37 @@ impl Source {
 }
 
 impl Reading {
+    /// Reads an operand of the command line, and prints its warnings.
     pub(crate) fn read(&self, text: &str) -> Result<Operand> {
+        let mut warnings = Vec::new();
+        let operand = match self.is_path(text) {
+            true => self.file(Path::new(text), &mut warnings),
+            false => self.expression(text, &mut warnings),
+        };
+        warnings.iter().for_each(|warning| output::warning(warning));
+        operand
+    }
+
+    /// Reads `text` as an expression, and adds to `warnings` what its writer should be told.
+    pub(crate) fn expression(&self, text: &str, _warnings: &mut Vec<String>) -> Result<Operand> {
+        let (expr, typed) = if self.regex {
+            (Expr::parse_regex(text)?, Language::Regex(text.into()))
+        } else {
+            let expr = Expr::parse_textbook(text, self.options().alphabet.as_ref())?;
+            (expr, Language::Textbook(text.into()))
+        };
+        self.operand(text, Content::Expression(expr), Some(typed))
+    }
+
+    fn options(&self) -> Options {
         let mut options = Options::default();
         options.alphabet = self.alphabet.as_ref().map(|symbols| symbols.chars().collect());
         options.limits = self.max_states.map_or_else(Limits::default, Limits::with_max_states);
-        let alphabet = options.alphabet.as_ref();
-        let (content, typed) = if self.is_path(text) {
-            (self.read_file(text)?, None)
-        } else if self.regex {
-            (Content::Expression(Expr::parse_regex(text)?), Some(Language::Regex(text.into())))
-        } else {
-            let expr = Expr::parse_textbook(text, alphabet)?;
-            (Content::Expression(expr), Some(Language::Textbook(text.into())))
-        };
+        options
+    }
+
+    fn operand(&self, text: &str, content: Content, typed: Option<Language>) -> Result<Operand> {
+        let options = self.options();
         let max_states = self.max_states;
         let syntax = if self.regex { Syntax::Regex } else { Syntax::Textbook };
         let operand =
@@ -64,8 +82,9 @@ impl Reading {
         !self.regex && plain && (has_folder || text.contains('.') && Path::new(text).is_file())
     }
 
-    fn read_file(&self, text: &str) -> Result<Content> {
-        let path = Path::new(text);
+    /// Reads a file, and adds to `warnings` what its writer should be told.
+    pub(crate) fn file(&self, path: &Path, warnings: &mut Vec<String>) -> Result<Operand> {
+        let text = path.to_string_lossy();
         if path.try_exists().is_ok_and(|exists| !exists) {
             let help = if self.regex {
                 "check the path; if this is a pattern, put it in brackets: `(…)`"
@@ -79,8 +98,8 @@ impl Reading {
             Labels::Literal => format::Labels::Literal,
         };
         let loaded = format::read(path, labels)?;
-        loaded.warnings.iter().for_each(|warning| output::warning(warning));
-        Ok(loaded.content)
+        warnings.extend(loaded.warnings);
+        self.operand(&text, loaded.content, None)
     }
 }
 

@@ -40,9 +40,7 @@ pub(crate) fn run(command: Command) -> Result<Answer> {
         Command::Equiv { left, right, reading } => {
             return equiv(&reading.read(&left)?, &reading.read(&right)?);
         }
-        Command::Show { source, stage, format, destination } => {
-            show::run(&source.read()?, stage, format, &destination)?;
-        }
+        Command::Show { source, view } => show::run(&source.read()?, &view)?,
         Command::Explain { source, destination } => explain(&source.read()?, &destination)?,
         Command::ToRegex { source, method, steps } => {
             expression::to_regex(&source.read()?, method, steps)?;

@@ -5,16 +5,12 @@ use std::path::Path;
 use clap::ValueEnum;
 use dfa_cli::{draw, format};
 
-use crate::args::{Destination, Format, Stage};
+use crate::args::{Format, Stage, View};
 use crate::failure::Result;
 use crate::operand::Operand;
 
-pub(super) fn run(
-    operand: &Operand,
-    stage: Stage,
-    format: Option<Format>,
-    destination: &Destination,
-) -> Result<()> {
+pub(super) fn run(operand: &Operand, view: &View) -> Result<()> {
+    let View { stage, format, destination, .. } = view;
     let automaton = match stage {
         Stage::Enfa => operand.enfa()?,
         Stage::Nfa => operand.enfa()?.without_epsilon(operand.limits())?,
