@@ -1,13 +1,17 @@
-//! Pictures of automata: SVG from a layout of our own, and DOT and Mermaid for other programs.
+//! Pictures of automata: SVG and TikZ from a layout of our own, and DOT and Mermaid for other
+//! programs.
 
 mod diagram;
+mod latex;
 mod layers;
 mod layout;
 mod order;
 mod route;
 mod source;
 mod svg;
+mod tikz;
 
 pub(crate) use layout::positions;
 pub use source::{dot, mermaid};
 pub use svg::svg;
+pub use tikz::tikz;

@@ -139,3 +139,30 @@ fn names_and_symbols_stay_text() {
 "##;
     assert_eq!(draw::mermaid(&machine).unwrap(), mermaid);
 }
+
+#[test]
+fn tikz_sets_names_as_mathematics_and_symbols_as_text() {
+    let names = [
+        ("q0", "$q_{0}$"),
+        ("{q_1,q₁₂}", r"$\{q_{1},q_{12}\}$"),
+        ("(even,B)", r"$(\mathit{even},B)$"),
+        ("∅", r"${\emptyset}$"),
+        ("5%_", r"$5\mbox{\ttfamily \symbol{37}}\mbox{\ttfamily \symbol{95}}$"),
+        ("", ""),
+    ];
+    for (name, latex) in names {
+        let tikz = draw::tikz(&Automaton::new(name)).unwrap();
+        assert!(tikz.contains(&format!(") {{{latex}}};\n")), "{tikz}");
+    }
+    let mut machine = Automaton::new("p");
+    let (start, end) = (machine.start(), machine.add_state("q"));
+    machine.set_accepting(end, true);
+    machine.add_move(start, Some("#a語".chars().collect()), end);
+    machine.add_move(start, None, end);
+    let tikz = draw::tikz(&machine).unwrap();
+    let label = r"{$\varepsilon$, \symbol{35}, a, \symbol{92}u\symbol{123}8a9e\symbol{125}};";
+    for part in [r"\node[state, initial] (s0)", r"\node[state, accepting] (s1)", label] {
+        assert!(tikz.contains(part), "{tikz}");
+    }
+    assert_refused(draw::tikz(&minimal(&thompson("a{300}"))), "too large for TeX");
+}

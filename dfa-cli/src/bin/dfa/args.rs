@@ -207,6 +207,7 @@ pub(crate) enum Format {
     Dot,
     Mermaid,
     Svg,
+    Tikz,
     Json,
     Jff,
 }

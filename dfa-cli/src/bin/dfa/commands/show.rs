@@ -25,6 +25,7 @@ pub(super) fn run(operand: &Operand, view: &View) -> Result<()> {
         Format::Dot => draw::dot,
         Format::Mermaid => draw::mermaid,
         Format::Svg => draw::svg,
+        Format::Tikz => draw::tikz,
     };
     destination.write(&write(&automaton)?)
 }
@@ -32,6 +33,7 @@ pub(super) fn run(operand: &Operand, view: &View) -> Result<()> {
 fn by_extension(path: &Path) -> Option<Format> {
     match path.extension()?.to_str()?.to_lowercase().as_str() {
         "gv" => Some(Format::Dot),
+        "tex" => Some(Format::Tikz),
         "mmd" => Some(Format::Mermaid),
         name => Format::from_str(name, false).ok(),
     }
