@@ -4,7 +4,8 @@
 
 use std::ops::Range;
 
-use crate::{Error, ErrorKind};
+use super::latex;
+use crate::{Error, ErrorKind, SymbolSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token {
@@ -32,7 +33,10 @@ const STAR: Token = Token::Repeat(0, None);
 const PLUS: Token = Token::Repeat(1, None);
 const OPTIONAL: Token = Token::Repeat(0, Some(1));
 
-const COMMANDS: [(&str, Token); 11] = [
+/// `ε`, `ϵ`, `λ` and `Λ` in Unicode's five mathematical styles, as equation editors paste them.
+const STYLED_EPSILONS: &str = "𝛆𝜀𝜺𝝴𝞮𝛜𝜖𝝐𝞊𝟄𝛌𝜆𝝀𝝺𝞴𝚲𝛬𝜦𝝠𝞚";
+
+pub(super) const COMMANDS: [(&str, Token); 11] = [
     ("cup", Token::Union),
     ("cdot", Token::Concat),
     ("circ", Token::Concat),
@@ -69,6 +73,7 @@ fn meaning(c: char) -> Option<Token> {
         ',' => Token::Comma,
         '\\' | '^' | '.' | '[' | ']' | '$' | '∈' => return None,
         _ if superscript(c).is_some() => return None,
+        '\u{1D400}'.. if STYLED_EPSILONS.contains(c) => Token::Epsilon,
         _ => Token::Symbol(c),
     })
 }
@@ -91,6 +96,9 @@ fn superscript(c: char) -> Option<char> {
 
 pub(super) struct Lexer<'a> {
     pattern: &'a str,
+    alphabet: Option<&'a SymbolSet>,
+    /// Whether `\{…\}` is a set, as in LaTeX.
+    latex_sets: bool,
     /// Where the current token starts.
     start: usize,
     /// Where reading goes on.
@@ -102,8 +110,18 @@ pub(super) struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub(super) fn new(pattern: &'a str) -> Self {
-        Self { pattern, start: 0, end: 0, after_operand: false, in_escaped_braces: false }
+    pub(super) fn new(pattern: &'a str, alphabet: Option<&'a SymbolSet>) -> Self {
+        let declared = alphabet.is_some_and(|set| set.contains('{') && set.contains('}'));
+        let latex_sets = !declared && latex::has_sets(pattern);
+        Self {
+            pattern,
+            alphabet,
+            latex_sets,
+            start: 0,
+            end: 0,
+            after_operand: false,
+            in_escaped_braces: false,
+        }
     }
 
     /// The next token and its bytes, or `None` at the end.
@@ -113,6 +131,11 @@ impl<'a> Lexer<'a> {
         let Some(c) = self.bump() else { return Ok(None) };
         self.check_context(c, spaced)?;
         let token = match meaning(c) {
+            Some(Token::Epsilon)
+                if STYLED_EPSILONS.contains(c) && self.alphabet.is_some_and(|a| a.contains(c)) =>
+            {
+                Token::Symbol(c)
+            }
             Some(token) => token,
             None if c == '\\' => self.escape()?,
             None if c == '^' => self.exponent()?,
@@ -203,6 +226,17 @@ impl<'a> Lexer<'a> {
         let Some(first) = self.bump() else {
             return Err(self.error(r"the pattern ends in a lone `\`", r"write `\\` for the symbol"));
         };
+        match first {
+            '{' if self.latex_sets => return Ok(Token::Open(Bracket::Set)),
+            '}' if self.latex_sets => return Ok(Token::Close(Bracket::Set)),
+            ',' | ';' | ':' | '!' | ' ' if self.latex_sets => {
+                return Err(self.error(
+                    format!(r"`\{first}` could be a space, as in LaTeX, or a symbol"),
+                    format!("leave it out, or write `{}` for the symbol", first.escape_unicode()),
+                ));
+            }
+            _ => {}
+        }
         if !first.is_ascii_alphanumeric() {
             if matches!(first, '{' | '}') {
                 self.in_escaped_braces = first == '{';

@@ -1,5 +1,6 @@
 //! The notation of automata textbooks, where `+` is union: reading it, and writing it back.
 
+mod latex;
 mod lexer;
 mod parser;
 mod print;

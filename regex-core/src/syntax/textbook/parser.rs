@@ -30,6 +30,9 @@ impl Expr {
     /// | any symbol of `alphabet` | `Σ` `\Sigma` |
     /// | a symbol | any other character; `\` before anything but an ASCII letter or digit; `\n` `\r` `\t` `\u{…}` |
     ///
+    /// A styled `𝜀` or `𝜆` is the empty word too, and `\{…\}` is a set in a pattern that has a LaTeX
+    /// command, unless `alphabet` has those symbols.
+    ///
     /// # Errors
     ///
     /// If the pattern is malformed or has two readings, is too long or too deeply nested, uses
@@ -45,7 +48,7 @@ impl Expr {
     /// ```
     pub fn parse_textbook(pattern: &str, alphabet: Option<&SymbolSet>) -> Result<Expr, Error> {
         check_pattern_length(pattern)?;
-        let mut lexer = Lexer::new(pattern);
+        let mut lexer = Lexer::new(pattern, alphabet);
         let mut parser =
             Parser { pattern, alphabet, level: Level::default(), outer: Vec::new(), union: None };
         while let Some((token, span)) = lexer.next_token()? {
@@ -207,9 +210,7 @@ impl Parser<'_> {
             '∑' | '𝛴' | '𝚺' => {
                 "write `Σ` for any symbol, or add this look-alike to `alphabet`"
             }
-            'ɛ' | '𝜀' | '𝜖' | '𝜆' | 'є' | 'e' => {
-                "write `ε` for the empty word, or add this symbol to `alphabet`"
-            }
+            'ɛ' | 'є' | 'e' => "write `ε` for the empty word, or add this symbol to `alphabet`",
             '∣' | '⋃' | '＋' | 'U' => "write `+` for union, or add this symbol to `alphabet`",
             '⋆' | '＊' | '⁎' => "write `*` for the star, or add this look-alike to `alphabet`",
             _ => "add it to `alphabet`, or take it out of the pattern",
@@ -250,7 +251,7 @@ impl Parser<'_> {
     /// The error for an operator with no operand on one `side`.
     fn lacks(&self, side: &str, span: &Span) -> Error {
         let text: String = self.pattern[span.clone()].split_whitespace().collect();
-        let role = match Lexer::new(&text).next_token() {
+        let role = match Lexer::new(&text, None).next_token() {
             Ok(Some((Token::Union, _))) => "is union",
             Ok(Some((Token::Concat, _))) => "is concatenation",
             Ok(Some((Token::Comma, _))) => "separates the words of a set",

@@ -47,6 +47,41 @@ fn every_spelling() {
 }
 
 #[test]
+fn styled_epsilons_are_the_empty_word_unless_declared() {
+    for first in [0x1D6C6, 0x1D6DC, 0x1D6CC, 0x1D6B2] {
+        // Each of the five styles has 58 characters.
+        for symbol in (0..5).map(|style| char::from_u32(first + 58 * style).unwrap()) {
+            let text = symbol.to_string();
+            let within = |symbol: char| Expr::parse_textbook(&text, Some(&symbol.into())).unwrap();
+            assert_eq!((parse(&text), within('a')), (Expr::Epsilon, Expr::Epsilon));
+            assert_eq!(within(symbol), Expr::symbol(symbol));
+            assert_eq!(parse(&Expr::symbol(symbol).to_string()), Expr::symbol(symbol));
+        }
+    }
+    assert_eq!(parse("ɛ∩𝑎"), word("ɛ∩𝑎"));
+}
+
+#[test]
+fn escaped_braces_are_sets_beside_a_latex_command() {
+    for (pasted, plain) in [
+        (r"\{\epsilon\}^*", "ε*"),
+        (r"\{a\}\cup\{b\}", "a+b"),
+        (r"1\{0,1\}^\ast", "1(0+1)*"),
+        (r"\left\{a,\{b,c\}\right\}", "a+(b+c)"),
+        (r"\{\} \cup \\", r"∅+\\"),
+        (r"\{a\}^{*}", r"\u{7b}a\u{7d}*"),
+        (r"\{\n\}\\cup", r"\u{7b}\n\u{7d}\u{5c}cup"),
+        (r"\{ \cup a", r"\u{7b}+a"),
+        (r"\} \cup \{", r"\u{7d}+\u{7b}"),
+    ] {
+        assert_eq!(parse(pasted), parse(plain), "{pasted}");
+    }
+    let braces: SymbolSet = "{a}".chars().collect();
+    assert_eq!(Expr::parse_textbook(r"\{a\cdot\}", Some(&braces)), Ok(word("{a}")));
+    assert!(refuse(r"\{a,\,b\}\cup c").to_string().contains("could be a space"));
+}
+
+#[test]
 fn precedence() {
     let [a, b, c] = ['a', 'b', 'c'].map(Expr::symbol);
     let expected = Expr::Union(vec![a, Expr::Concat(vec![b, c.clone().star()]), c]);
