@@ -13,10 +13,9 @@ use regex_core::{Automaton, Dfa, Limits};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
-const REFUSED: [(&str, &str); 6] = [
+const REFUSED: [(&str, &str); 5] = [
     ("automatarium-simple-pda.jff", "a pushdown automaton"),
     ("automatarium-simple-tm.jff", "a Turing machine"),
-    ("m3nin0-exe_7_grammar.jff", "a grammar"),
     ("opendsa-figure1.jff", "no initial state"),
     ("jflaptocode-Logger.jff", "no initial state"),
     ("opendsa-minimizeDFA.xml", "several automata"),

@@ -7,6 +7,7 @@
 pub mod draw;
 mod error;
 pub mod format;
+pub mod lookalike;
 mod markup;
 mod spelling;
 

@@ -30,8 +30,8 @@ fn standard_input_as_people_save_it() {
     );
     let outcome = here.run(DFA, &["match", "--regex", ".*"], b"\xC3\n");
     assert_eq!((outcome.status, &*outcome.out), (1, "reject\t\u{fffd}\n"));
-    let outcome = here.run(DFA, &["match", "a"], b"\xFF\xFEa\0");
-    assert!(outcome.status == 2 && outcome.err.contains("UTF-16"), "{outcome:?}");
+    let outcome = here.run(DFA, &["match", "a"], b"\xFF\xFE\0\0a\0\0\0");
+    assert!(outcome.status == 2 && outcome.err.contains("UTF-32"), "{outcome:?}");
 }
 
 #[test]

@@ -4,4 +4,5 @@ mod behaviour;
 mod browser;
 mod emit;
 mod manual;
+mod pasted;
 mod support;

@@ -54,11 +54,60 @@ fn labels_are_read_as_meant_or_literally() {
         ("[a-c, x]", "[a-cx]", r"\[a-c, x\]"),
         ("[,;]", "[,;]", r"\[,;\]"),
         (r"a | '\t'", r"a|\t", r"a \| '\\t'"),
+        ("{a,b}", "a|b", r"\{a,b\}"),
+        ("(a, b)", "a|b", r"\(a, b\)"),
+        ("{a},{λ}", "a?", r"\{a\},\{λ\}"),
+        ("{,}", "[{}]", r"\{,\}"),
+        ("{}", r"\{\}", r"\{\}"),
+        ("...", r"\.{3}", r"\.{3}"),
+        ("0,1,...,9", "[0-9]", r"0,1,\.{3},9"),
+        ("{a, …, e, 1}", "[a-e1]", r"\{a, …, e, 1\}"),
+        ("0,2,..8", "[02468]", r"0,2,\.\.8"),
+        ("a..c", "[a-c]", r"a\.\.c"),
+        ("0 – 9", "[0-9]", "0 – 9"),
         ("a + aa*b", "a|a+b", r"a \+ aa\*b"),
     ];
     for (label, meant, literal) in cases {
         check("fa", &with_labels(&[label]), meant, literal);
     }
+}
+
+fn machine(loaded: &Loaded) -> &Automaton {
+    let Content::Automaton(machine) = &loaded.content else { panic!("not an automaton") };
+    machine
+}
+
+#[test]
+fn a_doubtful_label_stays_as_it_is_and_warns_unless_we_wrote_it() {
+    for (label, pattern, warning) in [
+        ("𝜀", "𝜀", "write `ε`"),
+        ("a,ɛ", "a|ɛ", "write `ε`"),
+        ("[a-z][0-9]", r"\[a-z\]\[0-9\]", "accepts one symbol from `a` to `z`"),
+        ("0,1,...", r"0|1|\.{3}", "the dots"),
+        ("0,2,…,9", "[02…9]", "the dots"),
+        ("a;b", "a;b", "write a choice"),
+        ("a or b", "a or b", "write a choice"),
+    ] {
+        let loaded = parse("fa", &with_labels(&[label]), Labels::Meant).unwrap();
+        assert_language(machine(&loaded), pattern, label);
+        assert!(loaded.warnings.concat().contains(warning), "{:?}", loaded.warnings);
+        let written = jflap::write(machine(&loaded)).unwrap();
+        assert_eq!(
+            jflap::parse(written.as_bytes(), Labels::Meant),
+            Ok(machine(&loaded).clone().into())
+        );
+    }
+}
+
+#[test]
+fn names_and_ids_are_read_as_jflap_reads_them() {
+    let body = r#"<state id="0"><name>even</name><initial/></state>
+        <state id="01" name=""><final/></state>
+        <transition><from>00</from><to>+1</to><read>a</read></transition>"#;
+    let loaded = parse("fa", body, Labels::Meant).unwrap();
+    let machine = machine(&loaded);
+    assert_language(machine, "a", body);
+    assert_eq!(machine.states().map(|s| machine.name(s)).collect::<Vec<_>>(), ["even", "q1"]);
 }
 
 #[test]
@@ -75,6 +124,7 @@ fn an_expression_is_in_jflaps_notation() {
         ("(a+!)b*+ø", "a?b*", "a?b*"),
         ("a?.Σ", r"a\?\.Σ", r"a\?\.Σ"),
         ("a + λ", "a?", "a | λ"),
+        ("a+𝜀", "a?", "a|𝜀"),
         ("a|b", "a|b", r"a\|b"),
     ];
     for (text, meant, literal) in cases {

@@ -1,5 +1,6 @@
 //! The file formats and the pictures, through the library that the command is built on.
 
+mod grammar;
 mod jflap;
 mod json;
 mod pictures;

@@ -9,6 +9,7 @@ mod operand;
 mod output;
 mod rust;
 mod word;
+mod word_list;
 
 use std::process::ExitCode;
 

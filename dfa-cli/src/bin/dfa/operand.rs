@@ -42,11 +42,15 @@ impl Reading {
     }
 
     /// Reads `text` as an expression, and adds to `warnings` what its writer should be told.
-    pub(crate) fn expression(&self, text: &str, _warnings: &mut Vec<String>) -> Result<Operand> {
+    pub(crate) fn expression(&self, text: &str, warnings: &mut Vec<String>) -> Result<Operand> {
         let (expr, typed) = if self.regex {
             (Expr::parse_regex(text)?, Language::Regex(text.into()))
         } else {
             let expr = Expr::parse_textbook(text, self.options().alphabet.as_ref())?;
+            // With an alphabet, every symbol has been declared.
+            if self.alphabet.is_none() {
+                warnings.extend(dfa_cli::lookalike::warnings(text, &expr));
+            }
             (expr, Language::Textbook(text.into()))
         };
         self.operand(text, Content::Expression(expr), Some(typed))

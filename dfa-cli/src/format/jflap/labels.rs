@@ -1,13 +1,14 @@
-//! What a label means. JFLAP reads `0,1` as three symbols and a typed `λ` as one, but the people who
-//! drew the machine meant a choice and the empty word.
+//! Turns the labels of one file into moves, and gathers what its reader should be told.
 
 use std::collections::BTreeSet;
 
 use regex_core::{Expr, Limits, Nfa};
 
+use super::meaning::{self, meant, word};
 use crate::Error;
 use crate::format::{Labels, draft::Draft};
-use crate::spelling::{EPSILONS, is_epsilon, parse_class, parse_range, parse_symbol, quote};
+use crate::lookalike::is_epsilon_in_expressions;
+use crate::spelling::{is_epsilon, quote};
 
 /// A longer label is not searched for a meaning.
 const MAX_LABEL_BYTES: usize = 4096;
@@ -18,11 +19,12 @@ pub(super) struct Reader {
     labels: Labels,
     reread: BTreeSet<String>,
     examples: Vec<String>,
+    doubts: BTreeSet<String>,
 }
 
 impl Reader {
     pub(super) fn new(labels: Labels) -> Self {
-        Self { labels, reread: BTreeSet::new(), examples: Vec::new() }
+        Self { labels, reread: BTreeSet::new(), examples: Vec::new(), doubts: BTreeSet::new() }
     }
 
     /// Adds the moves that `label` stands for.
@@ -32,14 +34,44 @@ impl Reader {
         (from, to): (usize, usize),
         label: &str,
     ) -> Result<(), Error> {
-        let search = self.labels == Labels::Meant && label.len() <= MAX_LABEL_BYTES;
-        match search.then(|| meant(label)).flatten() {
-            Some((expr, reading)) => {
-                self.note(label, reading);
-                splice(draft, from, &expr, to)
-            }
-            None => spell_out(draft, from, label, to),
+        if self.labels == Labels::Literal || label.len() > MAX_LABEL_BYTES {
+            return spell_out(draft, from, label, to);
         }
+        let Some((expr, reading)) = meant(label) else {
+            self.doubts.extend(meaning::doubt(label, &word(label)));
+            return spell_out(draft, from, label, to);
+        };
+        self.note(label, reading);
+        self.doubts.extend(meaning::doubt(label, &expr));
+        splice(draft, from, &expr, to)
+    }
+
+    /// The strings of symbols that the right side of a grammar's rule stands for.
+    pub(super) fn alternatives(&mut self, right: &str) -> Vec<String> {
+        if self.labels == Labels::Literal {
+            return vec![right.to_owned()];
+        }
+        let mut parts: Vec<&str> = right.split('|').map(str::trim).collect();
+        if parts.contains(&"") {
+            parts = vec![right];
+        } else if parts.len() > 1 {
+            self.note(right, "a choice");
+        }
+        let read = |part: &str| {
+            if is_epsilon(part) {
+                self.note(part, "the empty word");
+                return String::new();
+            }
+            let mut symbols = part.replace(char::is_whitespace, "");
+            if symbols.is_empty() {
+                symbols = part.to_owned();
+            } else if symbols != part || part != right && part == right.trim() {
+                self.note(part, "having no spaces");
+            }
+            self.doubts.extend(meaning::false_epsilon(symbols.chars()));
+            symbols
+        };
+        parts.into_iter().map(read).collect()
     }
 
     /// Reads an expression in JFLAP's notation: `+`, `*`, parentheses, `!` for ε and `ø` for ∅.
@@ -50,7 +82,7 @@ impl Reader {
                 _ if self.labels == Labels::Literal => None,
                 '|' | '∪' => Some(('+', "union")),
                 '∅' | 'Ø' => Some(('∅', "the empty language")),
-                _ if EPSILONS.contains(symbol) => Some(('ε', "the empty word")),
+                _ if is_epsilon_in_expressions(symbol) => Some(('ε', "the empty word")),
                 _ if symbol.is_whitespace() => Some((' ', "nothing")),
                 _ => None,
             };
@@ -65,6 +97,10 @@ impl Reader {
                 _ => textbook.extend(['\\', symbol]),
             }
         }
+        if self.labels == Labels::Meant {
+            let symbols = text.chars().filter(|&symbol| !is_epsilon_in_expressions(symbol));
+            self.doubts.extend(meaning::false_epsilon(symbols));
+        }
         Ok(Expr::parse_textbook(&textbook, None)?)
     }
 
@@ -74,8 +110,19 @@ impl Reader {
         }
     }
 
-    /// The one warning for the whole file.
-    pub(super) fn warning(&self) -> Option<String> {
+    pub(super) fn doubt(&mut self, warning: String) {
+        self.doubts.insert(warning);
+    }
+
+    /// One warning for all that was read as meant, and the first few doubts.
+    pub(super) fn warnings(self) -> Vec<String> {
+        let more = self.doubts.len().saturating_sub(MAX_EXAMPLES);
+        let more = (more > 0).then(|| format!("and {more} more like these"));
+        let rereading = self.rereading().into_iter();
+        rereading.chain(self.doubts.into_iter().take(MAX_EXAMPLES)).chain(more).collect()
+    }
+
+    fn rereading(&self) -> Option<String> {
         let more = match self.reread.len() - self.examples.len() {
             0 => String::new(),
             count => format!(", and {count} more like them"),
@@ -87,58 +134,13 @@ impl Reader {
     }
 }
 
-/// The meaning of `label` and a name for it, if that is not the word that it spells.
-fn meant(label: &str) -> Option<(Expr, &'static str)> {
-    let trimmed = label.trim();
-    item(trimmed)
-        .or_else(|| Some((list(trimmed, ",")?, "a choice")))
-        .or_else(|| Some((list(trimmed, " | ")?, "a choice")))
-        .or_else(|| Some((expression(trimmed)?, "an expression")))
-        .or_else(|| {
-            (trimmed != label && !trimmed.is_empty()).then(|| (word(trimmed), "having no spaces"))
-        })
-}
-
-fn item(text: &str) -> Option<(Expr, &'static str)> {
-    if is_epsilon(text) {
-        return Some((Expr::Epsilon, "the empty word"));
-    }
-    if let Some(set) = parse_class(&without_commas(text)).or_else(|| parse_range(text)) {
-        return Some((Expr::Symbol(set), "a range"));
-    }
-    let symbol = parse_symbol(text.strip_prefix('\'')?.strip_suffix('\'')?)?;
-    Some((Expr::symbol(symbol), "one symbol"))
-}
-
-/// In `[a-z, A-Z]` the commas only separate; in `[,;]` one is a symbol.
-fn without_commas(class: &str) -> String {
-    let parts: Vec<&str> = class.split(',').map(str::trim).collect();
-    let separates = parts.windows(2).all(|pair| {
-        pair[0].ends_with(char::is_alphanumeric) && pair[1].starts_with(char::is_alphanumeric)
-    });
-    if separates { parts.concat() } else { class.to_owned() }
-}
-
-fn list(text: &str, separator: &str) -> Option<Expr> {
-    let parts: Vec<&str> = text.split(separator).map(str::trim).collect();
-    let choice = |part: &&str| item(part).map_or_else(|| word(part), |(expr, _)| expr);
-    (parts.len() > 1 && !parts.contains(&""))
-        .then(|| Expr::Union(parts.iter().map(choice).collect()))
-}
-
-/// Only letters and digits may be its symbols, so that a lexer's `/*` or `+=` stays a word.
-fn expression(text: &str) -> Option<Expr> {
-    let fits = text.contains(['+', '|', '*'])
-        && text.chars().all(|c| c.is_alphanumeric() || "+|*() ∅".contains(c));
-    fits.then(|| Expr::parse_textbook(text, None).ok())?
-}
-
-fn word(text: &str) -> Expr {
-    Expr::Concat(text.chars().map(Expr::symbol).collect())
-}
-
 /// A path that reads `word`, built as it goes so that the limit on states stops a huge one.
-fn spell_out(draft: &mut Draft, mut from: usize, word: &str, to: usize) -> Result<(), Error> {
+pub(super) fn spell_out(
+    draft: &mut Draft,
+    mut from: usize,
+    word: &str,
+    to: usize,
+) -> Result<(), Error> {
     let mut symbols = word.chars();
     let last = symbols.next_back();
     for symbol in symbols {

@@ -1,6 +1,8 @@
 //! JFLAP's XML: the layouts of versions 4, 7 and 8 are read, and that of version 7 is written.
 
+mod grammar;
 mod labels;
+mod meaning;
 mod read;
 mod write;
 mod xml;

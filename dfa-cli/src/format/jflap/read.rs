@@ -6,7 +6,7 @@ use regex_core::{Automaton, SymbolSet};
 use roxmltree::Node;
 
 use super::xml::{self, at, child, children, text};
-use super::{OUR_COMMENT, labels::Reader};
+use super::{OUR_COMMENT, grammar, labels::Reader};
 use crate::format::{Content, Labels, Loaded, decode, draft::Draft};
 use crate::{Error, spelling::quote};
 
@@ -30,7 +30,7 @@ struct Parts<'a> {
     alphabet: SymbolSet,
 }
 
-/// Reads a finite automaton or a regular expression.
+/// Reads a finite automaton, a regular grammar or a regular expression.
 pub fn parse(bytes: &[u8], labels: Labels) -> Result<Loaded, Error> {
     parse_text(&decode::text(bytes)?, labels)
 }
@@ -50,21 +50,23 @@ pub(in crate::format) fn parse_text(source: &str, labels: Labels) -> Result<Load
         return Err(Error::new(format!("not a JFLAP file: its root is {name}, not `structure`")));
     }
     let ours = document.root().children().filter(Node::is_comment).find_map(our_alphabet);
-    let mut reader = Reader::new(if ours.is_some() { Labels::Literal } else { labels });
+    let exact = ours.is_some();
+    let mut reader = Reader::new(if exact { Labels::Literal } else { labels });
 
     let content = match child(root, "type").map(text).as_deref().map(str::trim) {
         Some("fa") => {
-            let parts = Parts { alphabet: ours.unwrap_or_default(), ..version_7(root)? };
+            let parts = Parts { alphabet: ours.unwrap_or_default(), ..version_7(root, exact)? };
             Content::Automaton(parts.assemble(&mut reader)?)
         }
         Some("re") => {
             let node = child(root, "expression").unwrap_or(root);
             Content::Expression(reader.expression(&text(node)).map_err(|error| at(node, error))?)
         }
+        Some("grammar") => Content::Automaton(grammar::read(root, &mut reader)?),
         Some(other) => return Err(unsupported(other)),
         None => Content::Automaton(version_8(root)?.assemble(&mut reader)?),
     };
-    Ok(Loaded { content, warnings: reader.warning().into_iter().collect() })
+    Ok(Loaded { content, warnings: reader.warnings() })
 }
 
 fn our_alphabet(comment: Node<'_, '_>) -> Option<SymbolSet> {
@@ -79,13 +81,13 @@ fn unsupported(kind: &str) -> Error {
     let what = match kind {
         "pda" => "a pushdown automaton",
         "turing" | "turingbb" | "tm" => "a Turing machine",
-        "grammar" => "a grammar",
+        "grammar" => "a grammar in the layout of JFLAP 8",
         "mealy" => "a Mealy machine",
         "moore" => "a Moore machine",
         _ => "something else",
     };
     Error::new(format!("the file holds {what} (type {}), not a finite automaton", quote(kind)))
-        .help("JFLAP's finite automata and regular expressions can be read")
+        .help("finite automata can be read, and JFLAP 7's regular expressions and regular grammars")
 }
 
 fn only<'a>(found: impl Iterator<Item = Node<'a, 'a>>) -> Result<Option<Node<'a, 'a>>, Error> {
@@ -99,20 +101,24 @@ fn only<'a>(found: impl Iterator<Item = Node<'a, 'a>>) -> Result<Option<Node<'a,
     }
 }
 
-/// Version 4 differs only in having no `<automaton>` round its states.
-fn version_7<'a>(root: Node<'a, 'a>) -> Result<Parts<'a>, Error> {
+/// Version 4 differs only in having no `<automaton>` round its states. JFLAP takes an empty name
+/// for none, but in a file of ours names are `exact`.
+fn version_7<'a>(root: Node<'a, 'a>, exact: bool) -> Result<Parts<'a>, Error> {
     let automaton = only(root.descendants().filter(|node| node.has_tag_name("automaton")))?;
     let automaton = automaton.unwrap_or(root);
     let state = |node: Node<'a, 'a>| State {
         node,
-        id: node.attribute("id").map(|id| id.trim().to_owned()),
-        name: node.attribute("name").map(str::to_owned),
+        id: node.attribute("id").map(canonical),
+        name: [node.attribute("name").map(str::to_owned), trimmed(node, "name")]
+            .into_iter()
+            .flatten()
+            .find(|name| exact || !name.is_empty()),
         initial: child(node, "initial").is_some(),
         accepting: child(node, "final").is_some(),
     };
     let transition = |node| Transition {
         node,
-        ends: ["from", "to"].map(|end| trimmed(node, end)),
+        ends: ["from", "to"].map(|end| id_in(node, end)),
         label: child(node, "read").map(text).unwrap_or_default(),
     };
     Ok(Parts {
@@ -136,18 +142,18 @@ fn version_8<'a>(root: Node<'a, 'a>) -> Result<Parts<'a>, Error> {
     let members = |name, tag| part(name).flat_map(move |node| children(node, tag));
     let ids = |name| -> HashSet<_> {
         let ids = part(name).flat_map(|node| node.descendants()).filter(|n| n.has_tag_name("id"));
-        ids.map(|node| text(node).trim().to_owned()).collect()
+        ids.map(|node| canonical(&text(node))).collect()
     };
     let (starts, finals) = (ids("start_state"), ids("final_states"));
     let state = |node| {
-        let id = trimmed(node, "id");
+        let id = id_in(node, "id");
         let is_in = |ids: &HashSet<String>| id.as_ref().is_some_and(|id| ids.contains(id));
-        let name = child(node, "name").map(text);
+        let name = child(node, "name").map(text).filter(|name| !name.is_empty());
         State { node, name, initial: is_in(&starts), accepting: is_in(&finals), id }
     };
     let transition = |node| Transition {
         node,
-        ends: ["from", "to"].map(|end| trimmed(child(node, end)?, "id")),
+        ends: ["from", "to"].map(|end| id_in(child(node, end)?, "id")),
         label: child(node, "input").map(text).unwrap_or_default(),
     };
     // The alphabet lists whatever was typed in a label, so its commas and λs are left to the labels.
@@ -161,6 +167,16 @@ fn version_8<'a>(root: Node<'a, 'a>) -> Result<Parts<'a>, Error> {
 
 fn trimmed<'a>(node: Node<'a, 'a>, tag: &'static str) -> Option<String> {
     Some(text(child(node, tag)?).trim().to_owned())
+}
+
+fn id_in<'a>(node: Node<'a, 'a>, tag: &'static str) -> Option<String> {
+    Some(canonical(&text(child(node, tag)?)))
+}
+
+/// JFLAP reads an id as a number, so `01` is `1`.
+fn canonical(id: &str) -> String {
+    let id = id.trim();
+    id.parse::<i64>().map_or_else(|_| id.to_owned(), |number| number.to_string())
 }
 
 impl Parts<'_> {

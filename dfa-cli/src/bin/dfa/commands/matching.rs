@@ -1,17 +1,15 @@
 //! `dfa match`: a verdict on each word, and on request the states along the way.
 
-use std::io::{self, BufRead, BufReader, BufWriter, Read, StdoutLock, Write};
+use std::io::{self, BufWriter, StdoutLock, Write};
 
+use dfa_cli::lookalike::looks_like_epsilon;
 use regex_core::{Automaton, Dfa};
 
 use super::Answer;
-use crate::failure::{Failure, Result};
+use crate::failure::Result;
 use crate::operand::Operand;
-use crate::output::{GREEN, RED};
-use crate::{notation, word};
-
-/// A line is held in memory, so one with no end must not be read for ever.
-const MOST_LINE_BYTES: u64 = 1 << 28;
+use crate::output::{self, GREEN, RED};
+use crate::{notation, word, word_list};
 
 pub(super) fn run(operand: &Operand, words: &[String], trace: bool) -> Result<Answer> {
     let mut judge = Judge {
@@ -21,6 +19,7 @@ pub(super) fn run(operand: &Operand, words: &[String], trace: bool) -> Result<An
         reject: RED.paint("reject", &io::stdout()),
         out: BufWriter::new(io::stdout().lock()),
         answer: Answer::Yes,
+        hinted: Vec::new(),
     };
     let printed = match words {
         [] => judge.standard_input(),
@@ -36,33 +35,16 @@ struct Judge {
     reject: String,
     out: BufWriter<StdoutLock<'static>>,
     answer: Answer,
+    /// Each hint is given once, however long the list.
+    hinted: Vec<&'static str>,
 }
 
 impl Judge {
     fn standard_input(&mut self) -> Result<()> {
-        let (mut input, mut buffer) = (BufReader::new(io::stdin().lock()), Vec::new());
-        for number in 1u64.. {
-            // Whoever types the words sees each verdict before the next wait for input.
-            if input.buffer().is_empty() {
-                self.out.flush()?;
-            }
-            buffer.clear();
-            let length = (&mut input)
-                .take(MOST_LINE_BYTES)
-                .read_until(b'\n', &mut buffer)
-                .map_err(|error| Failure::Error(format!("cannot read standard input: {error}")))?;
-            if length as u64 == MOST_LINE_BYTES {
-                let cause = format!("line {number} reaches the limit of 256 MiB");
-                return Err(Failure::new(cause, "give one word on each line"));
-            }
-            let line = if number == 1 { without_bom(&buffer)? } else { &buffer };
-            if line.is_empty() {
-                break;
-            }
-            let line = line.strip_suffix(b"\n").unwrap_or(line);
-            self.line(line.strip_suffix(b"\r").unwrap_or(line))?;
-        }
-        Ok(())
+        word_list::read(io::stdin().lock(), |lines| {
+            lines.iter().try_for_each(|line| self.line(line))?;
+            Ok(self.out.flush()?)
+        })
     }
 
     /// Invalid UTF-8 is in no language.
@@ -82,16 +64,38 @@ impl Judge {
         if let (Some(machine), Some(word)) = (&self.traced, &word) {
             trace(machine, word, &mut self.out)?;
         }
+        let hint = if accepted { None } else { self.hint(word.as_deref()) };
+        if let Some(hint) = hint.filter(|hint| !self.hinted.contains(hint)) {
+            self.hinted.push(hint);
+            self.out.flush()?;
+            let shown: String = typed.chars().take(40).collect();
+            let more = if shown.len() < typed.len() { "…" } else { "" };
+            output::note(&format!("{shown:?}{more} {hint}"));
+        }
         Ok(())
     }
-}
 
-fn without_bom(line: &[u8]) -> Result<&[u8]> {
-    match line {
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] => {
-            Err(Failure::new("standard input is UTF-16", "save the words as UTF-8"))
+    /// Why a word was rejected, if the cause is in how it was typed or saved.
+    fn hint(&self, word: Option<&str>) -> Option<&'static str> {
+        let Some(word) = word else {
+            return Some("is not valid text, so it is rejected; save the words as UTF-8");
+        };
+        let trimmed =
+            word.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
+        let unquoted = trimmed.strip_prefix(['"', '“']).and_then(|w| w.strip_suffix(['"', '”']));
+        if trimmed != word && self.dfa.accepts(&word::read(trimmed)) {
+            Some(
+                "has a space before or after it, which is part of the word; without it, the word is accepted",
+            )
+        } else if unquoted.is_some_and(|word| self.dfa.accepts(word)) {
+            Some("has quotes, which are part of the word; without them, the word is accepted")
+        } else if trimmed.parse().is_ok_and(|c| c != 'ε' && looks_like_epsilon(c))
+            && self.dfa.accepts("")
+        {
+            Some("is read as a symbol; write `ε` for the empty word, which is accepted")
+        } else {
+            None
         }
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => Ok(rest),
     }
 }
 
