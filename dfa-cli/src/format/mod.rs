@@ -4,6 +4,7 @@
 //! back to an equal one.
 
 mod classes;
+pub mod csv;
 mod decode;
 mod draft;
 pub mod jflap;
@@ -63,19 +64,45 @@ pub fn read(path: &Path, labels: Labels) -> Result<Loaded, Error> {
     Ok(loaded)
 }
 
-/// How the text begins decides the format, since files get renamed; failing that, the extension.
-fn load(path: &Path, labels: Labels) -> Result<Loaded, Error> {
+/// The text of a file of one line that is neither JSON nor XML. No table is so short.
+pub fn lone_line(path: &Path) -> Option<String> {
+    let text = file_text(path).ok()?;
+    let mut lines = text.lines().filter(|line| !line.trim().is_empty());
+    let line = lines.next().filter(|_| lines.next().is_none())?;
+    matches!(kind(path, &text), Kind::Table).then(|| line.to_owned())
+}
+
+fn file_text(path: &Path) -> Result<String, Error> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(limits::MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
         .map_err(Error::new)?;
-    let text = decode::text(&bytes)?;
+    decode::text(&bytes)
+}
+
+fn load(path: &Path, labels: Labels) -> Result<Loaded, Error> {
+    let text = file_text(path)?;
+    match kind(path, &text) {
+        Kind::Json => json::parse_text(&text).map(Loaded::from),
+        Kind::Jflap => jflap::parse_text(&text, labels),
+        Kind::Table => table::parse_text(&text).map(Loaded::from),
+    }
+}
+
+enum Kind {
+    Json,
+    Jflap,
+    Table,
+}
+
+/// How the text begins decides the format, since files get renamed; failing that, the extension.
+fn kind(path: &Path, text: &str) -> Kind {
     let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
     let head: String = text.chars().filter(|symbol| !symbol.is_whitespace()).take(10).collect();
     let is_xml = ["<?xml", "<!--", "<structure"].iter().any(|start| head.starts_with(start));
     match (head.starts_with("{\""), is_xml, extension.to_str()) {
-        (true, _, _) | (_, false, Some("json")) => json::parse_text(&text).map(Loaded::from),
-        (_, true, _) | (_, _, Some("jff" | "jflap" | "xml")) => jflap::parse_text(&text, labels),
-        _ => table::parse_text(&text).map(Loaded::from),
+        (true, _, _) | (_, false, Some("json")) => Kind::Json,
+        (_, true, _) | (_, _, Some("jff" | "jflap" | "xml")) => Kind::Jflap,
+        _ => Kind::Table,
     }
 }

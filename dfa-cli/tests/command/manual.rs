@@ -1,6 +1,7 @@
 //! Runs the console examples of the manual and the README, and compares what they print.
 #![cfg(unix)]
 
+use std::fs;
 use std::path::Path;
 
 use crate::support::{DFA, Folder};
@@ -15,6 +16,7 @@ fn check(name: &str, page: &str) {
     for example in examples {
         let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
         if let Some(file) = line.strip_prefix("cat ") {
+            fs::create_dir_all(here.0.join(file).parent().unwrap()).unwrap();
             here.write(file, shown);
             continue;
         }
@@ -27,6 +29,11 @@ fn check(name: &str, page: &str) {
 #[test]
 fn the_manual_is_true() {
     check("manual", include_str!("../../../docs/command.md"));
+}
+
+#[test]
+fn the_page_for_teachers_is_true() {
+    check("teachers", include_str!("../../../docs/teachers.md"));
 }
 
 #[test]

@@ -9,6 +9,8 @@ use crate::support::{assert_refused, awkward, minimal, thompson};
 fn check_table_and_json(machine: &Automaton) {
     let text = table::write(machine).unwrap();
     assert_eq!(table::parse(text.as_bytes()).as_ref(), Ok(machine), "\n{text}");
+    let text = table::write_csv(machine).unwrap();
+    assert_eq!(table::parse(text.as_bytes()).as_ref(), Ok(machine), "\n{text}");
     let text = json::write(machine).unwrap();
     assert_eq!(json::parse(text.as_bytes()).as_ref(), Ok(machine), "\n{text}");
 }

@@ -77,6 +77,16 @@ pub(crate) enum Command {
         #[command(flatten)]
         reading: Reading,
     },
+    /// Grade many answers against one key
+    #[command(after_help = "Examples:
+  dfa grade '(a+b)*abb' answers/
+  dfa grade key.jff answers/ late.jff --require dfa --format csv > marks.csv")]
+    Grade(Grading),
+    /// Complement or reverse a language, or combine two
+    #[command(after_help = "Examples:
+  dfa apply complement '(a+b)*abb' --alphabet ab
+  dfa apply intersection even.txt '(a+b)*b' --stage dfa -o product.svg")]
+    Apply(Application),
     /// Turn an automaton into an expression
     #[command(after_help = "Examples:
   dfa to-regex machine.jff
@@ -151,6 +161,40 @@ pub(crate) struct Source {
     pub(crate) reading: Reading,
 }
 
+#[derive(Args)]
+pub(crate) struct Grading {
+    /// The right answer: an expression, or the path of a file
+    pub(crate) key: String,
+    /// Files that each hold an automaton or an expression, or folders to search
+    #[arg(value_name = "PATH", required = true)]
+    pub(crate) paths: Vec<PathBuf>,
+    /// What every answer must be, besides right
+    #[arg(long, value_enum, value_name = "KIND")]
+    pub(crate) require: Option<Requirement>,
+    /// How to write the results
+    #[arg(long, value_enum, default_value_t = Report::Text)]
+    pub(crate) format: Report,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+pub(crate) struct Application {
+    /// The operation
+    #[arg(value_enum, value_name = "OP")]
+    pub(crate) operation: Operation,
+    /// An expression, or the path of an automaton
+    #[arg(value_name = "X")]
+    pub(crate) left: String,
+    /// The second operand of an intersection, union or difference
+    #[arg(value_name = "Y")]
+    pub(crate) right: Option<String>,
+    #[command(flatten)]
+    pub(crate) view: View,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
 const READING: &str = "Reading operands";
 
 #[derive(Args)]
@@ -175,6 +219,9 @@ pub(crate) struct View {
     /// How far to take the machine
     #[arg(long, value_enum, default_value_t = Stage::Min)]
     pub(crate) stage: Stage,
+    /// Include the dead state
+    #[arg(long)]
+    pub(crate) complete: bool,
     /// How to write it [default: by the extension of --output, else table]
     #[arg(long, value_enum)]
     pub(crate) format: Option<Format>,
@@ -210,6 +257,35 @@ pub(crate) enum Format {
     Tikz,
     Json,
     Jff,
+    Csv,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Operation {
+    /// The other words over the alphabet
+    Complement,
+    /// Each word backwards
+    Reverse,
+    /// The words of both
+    Intersection,
+    /// The words of either
+    Union,
+    /// The words of X that are not in Y
+    Difference,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Requirement {
+    /// An automaton with no ε-move and no choice of moves
+    Dfa,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Report {
+    /// A line for each answer: the verdict, a tab, the path, a tab, the reason
+    Text,
+    /// A table for a spreadsheet
+    Csv,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -2,11 +2,13 @@
 
 mod args;
 mod commands;
+mod construct;
 mod explain;
 mod failure;
 mod notation;
 mod operand;
 mod output;
+mod renaming;
 mod rust;
 mod word;
 mod word_list;

@@ -3,12 +3,12 @@
 use std::path::Path;
 
 use dfa_cli::format::{self, Content};
-use regex_core::{Automaton, Dfa, Expr, Language, Limits, Nfa, Options, StateId};
+use regex_core::{Automaton, Dfa, Expr, Language, Limits, Nfa, Options, StateId, SymbolSet};
 
 use crate::args::{Labels, Reading, Source};
 use crate::failure::{Failure, Result};
 use crate::notation::Syntax;
-use crate::output;
+use crate::{construct, output};
 
 const EXTENSIONS: [&str; 7] = [".csv", ".jff", ".jflap", ".json", ".tsv", ".txt", ".xml"];
 
@@ -32,13 +32,22 @@ impl Source {
 impl Reading {
     /// Reads an operand of the command line, and prints its warnings.
     pub(crate) fn read(&self, text: &str) -> Result<Operand> {
-        let mut warnings = Vec::new();
-        let operand = match self.is_path(text) {
-            true => self.file(Path::new(text), &mut warnings),
-            false => self.expression(text, &mut warnings),
-        };
-        warnings.iter().for_each(|warning| output::warning(warning));
-        operand
+        output::warned(|warnings| match self.is_path(text) {
+            true => self.file(Path::new(text), warnings),
+            false => self.expression(text, warnings),
+        })
+    }
+
+    /// Reads a file that holds an automaton or, on its only line, an expression.
+    pub(crate) fn file_or_expression(
+        &self,
+        path: &Path,
+        warnings: &mut Vec<String>,
+    ) -> Result<Operand> {
+        self.file(path, warnings).or_else(|failure| match format::lone_line(path) {
+            Some(line) => self.expression(&line, warnings),
+            None => Err(failure),
+        })
     }
 
     /// Reads `text` as an expression, and adds to `warnings` what its writer should be told.
@@ -75,7 +84,7 @@ impl Reading {
 
     /// The spelling decides, so that a mistyped path is never taken for an expression. The disk is
     /// asked only about names with a dot, which textbook notation refuses anyway.
-    fn is_path(&self, text: &str) -> bool {
+    pub(crate) fn is_path(&self, text: &str) -> bool {
         let lower = text.to_lowercase();
         let stem = EXTENSIONS.iter().find_map(|extension| lower.strip_suffix(extension));
         if stem.is_some_and(|stem| !stem.ends_with('\\')) {
@@ -110,6 +119,22 @@ impl Reading {
 impl Operand {
     pub(crate) fn limits(&self) -> Limits {
         self.options.limits
+    }
+
+    /// `automaton` in this operand's place, under the same options.
+    pub(crate) fn with(self, automaton: Automaton) -> Self {
+        Self { content: Content::Automaton(automaton), typed: None, ..self }
+    }
+
+    /// The symbols that are declared or written, even those in no word of the language.
+    pub(crate) fn alphabet(&self) -> SymbolSet {
+        self.enfa().map(|enfa| enfa.alphabet()).unwrap_or_default()
+    }
+
+    /// `machine`, a stage of this operand, with its dead state.
+    pub(crate) fn completed(&self, mut machine: Automaton) -> Result<Automaton> {
+        machine.declare_symbols(&self.alphabet());
+        construct::complete(&machine)
     }
 
     /// A file's symbols must be in the alphabet given. The parser has checked a typed expression's.

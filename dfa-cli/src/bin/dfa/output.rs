@@ -38,6 +38,14 @@ pub(crate) fn warning(message: &str) {
     report(YELLOW, "warning:", message);
 }
 
+/// Runs `task`, and prints the warnings that it gathers, whether or not it succeeds.
+pub(crate) fn warned<T>(task: impl FnOnce(&mut Vec<String>) -> T) -> T {
+    let mut warnings = Vec::new();
+    let outcome = task(&mut warnings);
+    warnings.iter().for_each(|message| warning(message));
+    outcome
+}
+
 pub(crate) fn note(message: &str) {
     report(CYAN, "note:", message);
 }

@@ -7,10 +7,12 @@
 //! ```
 
 mod cells;
+mod csv;
 mod header;
 mod read;
 mod write;
 
+pub use csv::write_csv;
 pub use read::parse;
 pub(super) use read::parse_text;
 pub use write::write;

@@ -18,6 +18,14 @@ const MAX_PADDING: usize = 40;
 
 /// Writes a machine.
 pub fn write(automaton: &Automaton) -> Result<String, Error> {
+    line_up(&rows(automaton, |_| true)?)
+}
+
+/// The header and a row for each state. A name is quoted unless it is plain and `may_be_bare`.
+pub(super) fn rows(
+    automaton: &Automaton,
+    may_be_bare: fn(&str) -> bool,
+) -> Result<Vec<Vec<String>>, Error> {
     limits::check_machine(automaton)?;
     let mut moves = automaton.states().flat_map(|state| automaton.moves(state));
     let classes = match automaton.alphabet() {
@@ -33,7 +41,7 @@ pub fn write(automaton: &Automaton) -> Result<String, Error> {
     let columns_of = |range: RangeInclusive<char>| {
         firsts.partition_point(|c| c < range.start())..firsts.partition_point(|c| c <= range.end())
     };
-    let names = names(automaton);
+    let names = names(automaton, may_be_bare);
     let headings = classes.iter().map(heading).chain(epsilon.then(|| "ε".to_owned()));
     let mut rows = vec![["δ".to_owned()].into_iter().chain(headings).collect::<Vec<_>>()];
     let (mut bytes, mut ranges) = (0, 0);
@@ -57,7 +65,7 @@ pub fn write(automaton: &Automaton) -> Result<String, Error> {
         let head = format!("{start} {accepting} {}", names[state.index()]);
         rows.push([head].into_iter().chain(cells.iter().map(|targets| cell(targets))).collect());
     }
-    line_up(&rows)
+    Ok(rows)
 }
 
 fn heading(symbols: &SymbolSet) -> String {
@@ -68,7 +76,7 @@ fn heading(symbols: &SymbolSet) -> String {
 }
 
 /// Each state's name, quoted unless it is plain, and numbered if it is empty or repeated.
-fn names(automaton: &Automaton) -> Vec<String> {
+fn names(automaton: &Automaton, may_be_bare: fn(&str) -> bool) -> Vec<String> {
     let mut copies = HashMap::new();
     let spell = |state| {
         let name = automaton.name(state);
@@ -76,7 +84,7 @@ fn names(automaton: &Automaton) -> Vec<String> {
         let escaped = escape(name.chars(), "\\\"");
         let plain = name.chars().all(|c| c.is_alphanumeric() || "_.'′".contains(c));
         match copy {
-            1 if plain && escaped == name && !is_nothing(name) => escaped,
+            1 if plain && may_be_bare(name) && escaped == name && !is_nothing(name) => escaped,
             1 if !name.is_empty() => format!("\"{escaped}\""),
             _ => format!("\"{escaped}\"#{copy}"),
         }

@@ -1,6 +1,8 @@
 //! The subcommands. Each of the longer ones has a file of its own.
 
+mod apply;
 mod expression;
+mod grade;
 mod matching;
 mod show;
 mod words;
@@ -40,6 +42,8 @@ pub(crate) fn run(command: Command) -> Result<Answer> {
         Command::Equiv { left, right, reading } => {
             return equiv(&reading.read(&left)?, &reading.read(&right)?);
         }
+        Command::Grade(grading) => return grade::run(&grading),
+        Command::Apply(application) => apply::run(&application)?,
         Command::Show { source, view } => show::run(&source.read()?, &view)?,
         Command::Explain { source, destination } => explain(&source.read()?, &destination)?,
         Command::ToRegex { source, method, steps } => {
