@@ -72,6 +72,8 @@ fn the_dead_state_is_added_only_where_it_is_needed() {
     let here = Folder::new("complete");
     let states = |pattern| here.ok(&["show", pattern, "--complete"]).lines().count() - 1;
     assert_eq!(["(a+b)*b", "ab", "a∅", "a*+b∅"].map(states), [2, 4, 1, 2]);
+    let drawn = |arguments: &[&str]| here.ok(arguments).matches("\"dead\"]").count();
+    assert_eq!([drawn(&["explain", "ab"]), drawn(&["explain", "ab", "--complete"])], [0, 2]);
 }
 
 #[test]

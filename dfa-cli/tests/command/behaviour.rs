@@ -149,7 +149,10 @@ fn a_part_too_large_becomes_a_note() {
 #[test]
 fn help_has_examples_that_run_and_completions_name_the_flags() {
     let here = Folder::new("help");
-    for name in ["match", "show", "explain", "equiv", "to-regex", "simplify", "words", "emit", "grade", "apply"] {
+    for name in [
+        "match", "show", "explain", "equiv", "to-regex", "simplify", "words", "emit", "grade",
+        "apply",
+    ] {
         let help = here.ok(&[name, "--help"]);
         let example = help.split("Examples:\n").nth(1).unwrap().lines().next().unwrap();
         here.ok(&["show", "a", "-o", "machine.jff"]);

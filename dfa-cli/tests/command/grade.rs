@@ -102,7 +102,7 @@ fn the_spreadsheet_holds_only_text_and_keeps_the_warnings() {
     assert_eq!(out, header.to_owned() + &rows.concat());
 
     let saved = here.ok(&["show", "a", "--format", "jff"]);
-    here.write("list.jff", &saved.replace("<read>a<", "<read>a,b<"));
+    here.write("list.jff", &saved.replace("<read>a<", "<read>a,b<").replace("dfa 1:", ""));
     let outcome = here.dfa(&["grade", "a+b", "list.jff", "--format", "csv"]);
     assert!(outcome.err.starts_with("warning: list.jff: ") && outcome.err.contains("a,b"));
     assert!(outcome.out.contains("right,list.jff,,,,") && outcome.out.contains("a,b"));

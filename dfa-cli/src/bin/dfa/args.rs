@@ -60,6 +60,9 @@ pub(crate) enum Command {
     Explain {
         #[command(flatten)]
         source: Source,
+        /// Include the dead state in both DFAs
+        #[arg(long)]
+        complete: bool,
         #[command(flatten)]
         destination: Destination,
     },

@@ -45,7 +45,9 @@ pub(crate) fn run(command: Command) -> Result<Answer> {
         Command::Grade(grading) => return grade::run(&grading),
         Command::Apply(application) => apply::run(&application)?,
         Command::Show { source, view } => show::run(&source.read()?, &view)?,
-        Command::Explain { source, destination } => explain(&source.read()?, &destination)?,
+        Command::Explain { source, complete, destination } => {
+            explain(&source.read()?, complete, &destination)?;
+        }
         Command::ToRegex { source, method, steps } => {
             expression::to_regex(&source.read()?, method, steps)?;
         }
@@ -70,11 +72,11 @@ fn equiv(left: &Operand, right: &Operand) -> Result<Answer> {
     }
 }
 
-fn explain(operand: &Operand, destination: &Destination) -> Result<()> {
+fn explain(operand: &Operand, complete: bool, destination: &Destination) -> Result<()> {
     if destination.output.is_none() && io::stdout().is_terminal() {
         return Err(Failure::new("the page is HTML, for a browser", "add `-o page.html`"));
     }
-    destination.write(&explain::page(operand))
+    destination.write(&explain::page(operand, complete))
 }
 
 fn emit(operand: &Operand, name: &str, backend: Backend, destination: &Destination) -> Result<()> {

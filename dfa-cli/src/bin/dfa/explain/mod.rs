@@ -23,10 +23,12 @@ const MOST_STATES: usize = 500;
 /// The most bytes of an expression, its working or the Rust.
 const MOST_TEXT: usize = 200_000;
 
-pub(crate) fn page(operand: &Operand) -> String {
+pub(crate) fn page(operand: &Operand, complete: bool) -> String {
     let (enfa, subsets, minimal) = (operand.enfa(), operand.subsets(), operand.minimal());
     let lettered = need(&subsets).map(|(dfa, _)| tables::lettered(&Automaton::from(dfa)));
     let smallest = need(&minimal).map(Automaton::from);
+    let [lettered, smallest] =
+        [lettered, smallest].map(|dfa| if complete { operand.completed(dfa?) } else { dfa });
 
     let mut page = Page::default();
     page.machine("enfa", &enfa, false);
@@ -63,8 +65,12 @@ pub(crate) fn page(operand: &Operand) -> String {
         Ok(tables::merged(&need(&subsets)?.0, listable(&lettered)?))
     });
 
-    let lead = "No DFA for this language has fewer states. A missing move leads to the dead state, \
-                which is not drawn.";
+    let lead = if complete {
+        "No complete DFA for this language has fewer states."
+    } else {
+        "No DFA for this language has fewer states. A missing move leads to the dead state, which \
+         is not drawn."
+    };
     page.part("minimal", "Minimal DFA", lead, || figure("min", need(&smallest)?));
 
     let lead = "Removing the minimal DFA's states one by one leaves an expression for the same \

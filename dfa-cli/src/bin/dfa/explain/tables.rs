@@ -56,7 +56,8 @@ pub(super) fn subsets(enfa: &Automaton, dfa: &Automaton, sets: &[Vec<StateId>]) 
             let target = dfa.moves(state).find(|(set, _)| set.is_some_and(reads));
             target.map_or("∅", |(_, to)| dfa.name(to)).to_owned()
         };
-        let set = state_set(enfa, &sets[state.index()]);
+        // The dead state, if it is shown, is the empty set.
+        let set = state_set(enfa, sets.get(state.index()).map_or(&[], |set| set));
         [name, set].into_iter().chain(columns.iter().map(cell)).collect()
     };
     Ok(state_table("dfa", &headings, &dfa.states().map(row).collect::<Vec<_>>()))
