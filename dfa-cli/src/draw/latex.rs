@@ -47,6 +47,10 @@ pub(super) fn label(text: &str) -> String {
 
 /// A [`printable`] name as mathematics: `{q0,q_1}` is `$\{q_{0},q_{1}\}$`.
 pub(super) fn name(text: &str) -> String {
+    // The digits of an escape are no subscript.
+    if text.contains('\\') {
+        return format!("\\texttt{{{}}}", label(text));
+    }
     let (mut latex, mut rest) = (String::new(), text);
     while let Some(symbol) = rest.chars().next() {
         let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();

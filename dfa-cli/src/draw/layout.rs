@@ -4,7 +4,8 @@ use regex_core::Automaton;
 use unicode_width::UnicodeWidthStr;
 
 use super::diagram::Diagram;
-use super::{layers::Layers, order};
+use super::heights::{Room, heights, level_long_arrows};
+use super::{clashes, layers::Layers, order, ports, route::Route};
 use crate::Error;
 
 pub(super) const FONT_SIZE: f64 = 14.0;
@@ -17,9 +18,12 @@ const MARGIN: f64 = 12.0;
 const MAX_NAME_CHARS: usize = 24;
 /// Columns move apart until no line is steeper than this, which keeps lines off other states.
 const MAX_SLOPE: f64 = 1.4;
-const ROUNDS: usize = 80;
-const LEVELLING_PASSES: usize = 6;
-const CORNER: f64 = 0.22;
+const GENTLE_SLOPE: f64 = 0.7;
+const COLUMN_GAP: f64 = 22.0;
+/// How far from a state its arrows have fanned out and can run level.
+pub(super) const FAN_LENGTH: f64 = 26.0;
+/// A picture with more nodes is not searched for clashes: all its columns get [`Care::Level`].
+const MAX_CHECKED_NODES: usize = 1_000;
 
 pub(super) struct Layout {
     pub(super) layers: Layers,
@@ -30,22 +34,30 @@ pub(super) struct Layout {
     pub(super) y: Vec<f64>,
     /// Whether each arrow has its label underneath.
     pub(super) label_below: Vec<bool>,
+    /// One for each arrow.
+    pub(super) routes: Vec<Route>,
     pub(super) size: (f64, f64),
 }
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Column {
     pub(super) x: f64,
-    /// How far to either side of `x` states are stretched and lines run level, to fit long text.
+    /// How far to either side of `x` states are stretched, to fit a long name.
+    pub(super) stretch: f64,
+    /// How far to either side of `x` lines run level.
     pub(super) level: f64,
+    /// Half the width of its widest label.
+    half_label: f64,
 }
 
-/// The room that a node needs round its centre.
-#[derive(Clone, Copy)]
-struct Room {
-    above: f64,
-    below: f64,
-    side: f64,
+/// What a column gives up in looks so that its labels are clear.
+#[derive(Clone, Copy, PartialEq)]
+enum Care {
+    None,
+    /// Its neighbours move away, so that lines slope gently.
+    Gentle,
+    /// Lines run level past the labels. Each then keeps to its own room, so this always works.
+    Level,
 }
 
 pub(super) fn text_width(text: &str) -> f64 {
@@ -66,33 +78,31 @@ impl Layout {
         order::untangle(&mut layers);
         let states = diagram.states.len();
         let mut columns = vec![Column::default(); layers.columns.len()];
-        let mut rooms = vec![Room { above: 8.0, below: 8.0, side: 0.0 }; layers.nodes.len()];
+        let mut rooms = vec![Room { above: 10.0, below: 10.0 }; layers.nodes.len()];
 
         let half_names =
             diagram.states.iter().map(|s| text_width(&short_name(&s.name)) / 2.0 + 9.0);
-        let radius = half_names.clone().filter(|&half| half < 31.0).fold(20.0, f64::max).ceil();
+        let ends = layers.nodes.iter().flat_map(|node| &node.sides).map(Vec::len).max();
+        let least = ports::radius_for(ends.unwrap_or(0)).clamp(20.0, 60.0);
+        let radius = half_names.clone().filter(|&half| half < 31.0).fold(least, f64::max).ceil();
         for (state, half) in half_names.enumerate() {
-            rooms[state] = Room { above: radius + 12.0, below: radius + 12.0, side: radius };
+            rooms[state] = Room { above: radius + 12.0, below: radius + 12.0 };
             let column = &mut columns[layers.nodes[state].column];
-            column.level = column.level.max(half - radius);
+            column.stretch = column.stretch.max(half - radius);
         }
         let label_below = labels_below(diagram, &layers);
         for (number, arrow) in diagram.arrows.iter().enumerate() {
-            let half = text_width(&arrow.label) / 2.0;
-            let Some(node) = layers.label_node(number) else {
+            let node = layers.label_node(number);
+            let column = &mut columns[layers.nodes[node.unwrap_or(arrow.from)].column];
+            column.half_label = column.half_label.max(text_width(&arrow.label) / 2.0);
+            if node.is_none() {
                 rooms[arrow.from].above = radius + LOOP_HEIGHT + LABEL_HEIGHT + 4.0;
-                rooms[arrow.from].side = radius.max(half);
                 continue;
-            };
+            }
             // Room for the label along the whole arrow, so that the arrow need not dip for it.
             for &inner in layers.chains[number].iter().filter(|&&inner| inner >= states) {
-                let Room { above, below, .. } = &mut rooms[inner];
+                let Room { above, below } = &mut rooms[inner];
                 *if label_below[number] { below } else { above } += LABEL_HEIGHT;
-            }
-            rooms[node].side = half;
-            if half > 2.5 * ADVANCE {
-                let column = &mut columns[layers.nodes[node].column];
-                column.level = column.level.max(half);
             }
         }
 
@@ -102,22 +112,62 @@ impl Layout {
         y.iter_mut().for_each(|y| *y += MARGIN - top);
         let bottom = y.iter().zip(&rooms).map(|(y, room)| y + room.below).fold(0.0, f64::max);
 
+        let large = layers.nodes.len() > MAX_CHECKED_NODES;
+        let first_care = |(number, column): (usize, &Column)| {
+            let wide = number % 2 == 1 && column.half_label > 4.0 * ADVANCE;
+            if large || wide { Care::Level } else { Care::None }
+        };
+        let mut cares: Vec<_> = columns.iter().enumerate().map(first_care).collect();
+        let (routes, size) = (Vec::new(), (0.0, bottom + MARGIN));
+        let mut layout = Self { layers, radius, columns, y, label_below, routes, size };
+        loop {
+            layout.space_columns(&cares);
+            layout.routes = Route::all(&layout, diagram);
+            if large {
+                return Ok(layout);
+            }
+            let before = cares.clone();
+            for arrow in clashes::crowded_labels(&layout, diagram) {
+                let node = layout.layers.label_node(arrow).unwrap_or(diagram.arrows[arrow].from);
+                let column = layout.layers.nodes[node].column;
+                cares[column] =
+                    if before[column] == Care::None { Care::Gentle } else { Care::Level };
+            }
+            if cares == before {
+                return Ok(layout);
+            }
+        }
+    }
+
+    fn space_columns(&mut self, cares: &[Care]) {
+        let Self { layers, y, radius, .. } = self;
         let (mut edge, mut previous) = (MARGIN, None::<Column>);
-        for (column, nodes) in columns.iter_mut().zip(&layers.columns) {
-            let stretch = |node| if node < states { radius + column.level } else { column.level };
-            let half = nodes.iter().map(|&n| rooms[n].side.max(stretch(n))).fold(0.0, f64::max);
+        for (number, column) in self.columns.iter_mut().enumerate() {
+            let of_states = number % 2 == 0;
+            let body = if of_states { *radius + column.stretch } else { 0.0 };
+            column.level = match cares[number] {
+                Care::Level if column.half_label > 0.0 => {
+                    (column.half_label + 6.0).max(if of_states { body + FAN_LENGTH } else { 0.0 })
+                }
+                _ => column.stretch,
+            };
+            let half = body.max(column.half_label).max(column.level);
             let drop = |&node: &usize| {
                 let left = layers.nodes[node].sides[0].iter();
                 left.map(|&other| (y[node] - y[other]).abs()).fold(0.0, f64::max)
             };
-            let run = nodes.iter().map(drop).fold(0.0, f64::max) / MAX_SLOPE;
+            let gentle = cares[number.saturating_sub(1)..=number].contains(&Care::Gentle);
+            let slope = if gentle { GENTLE_SLOPE } else { MAX_SLOPE };
+            let run = layers.columns[number].iter().map(drop).fold(0.0, f64::max) / slope;
             column.x = match previous {
-                None => edge + half.max(radius + column.level + START_LENGTH),
-                Some(left) => (edge + 18.0 + half).max(left.x + left.level + run + column.level),
+                None => edge + half.max(body + START_LENGTH),
+                Some(left) => {
+                    (edge + COLUMN_GAP + half).max(left.x + left.level + run + column.level)
+                }
             };
             (edge, previous) = (column.x + half, Some(*column));
         }
-        Ok(Self { layers, radius, columns, y, label_below, size: (edge + MARGIN, bottom + MARGIN) })
+        self.size.0 = edge + MARGIN;
     }
 
     pub(super) fn column(&self, node: usize) -> Column {
@@ -143,92 +193,6 @@ fn labels_below(diagram: &Diagram, layers: &Layers) -> Vec<bool> {
         }
     };
     layers.chains.iter().enumerate().map(below).collect()
-}
-
-/// Moves each node towards its neighbours, column by column, without letting any two come too close.
-/// Short arrows pull hardest, so that a path of states lies straight and long arrows go round it.
-fn heights(layers: &Layers, rooms: &[Room], states: usize) -> Vec<f64> {
-    let mut pulls = vec![Vec::new(); layers.nodes.len()];
-    for chain in &layers.chains {
-        for pair in chain.windows(2) {
-            let weight = match chain.len() {
-                3 => 1.0,
-                _ if pair[0] < states || pair[1] < states => 0.002,
-                _ => 0.004,
-            };
-            pulls[pair[0]].push((pair[1], weight));
-            pulls[pair[1]].push((pair[0], weight));
-        }
-    }
-    let mut y = vec![0.0; layers.nodes.len()];
-    let count = layers.columns.len();
-    for round in 0..ROUNDS {
-        for step in 0..count {
-            let column = &layers.columns[if round % 2 == 0 { step } else { count - 1 - step }];
-            let wish = |&node: &usize| {
-                let (mut sum, mut total) = (1e-5 * y[node], 1e-5);
-                for &(other, weight) in &pulls[node] {
-                    (sum, total) = (sum + weight * y[other], total + weight);
-                }
-                (sum / total, total, rooms[node])
-            };
-            for (&node, height) in column.iter().zip(spread(column.iter().map(wish).collect())) {
-                y[node] = height;
-            }
-        }
-    }
-    y
-}
-
-/// An arrow that goes round other things follows their outline. Where there is room, this lets it
-/// out to run level with its farthest point. Each pass makes room for the arrows nested inside.
-fn level_long_arrows(layers: &Layers, rooms: &[Room], y: &mut [f64]) {
-    let mut adjacent = vec![[None; 2]; layers.nodes.len()];
-    for pair in layers.columns.iter().flat_map(|column| column.windows(2)) {
-        (adjacent[pair[0]][1], adjacent[pair[1]][0]) = (Some(pair[1]), Some(pair[0]));
-    }
-    for chain in (0..LEVELLING_PASSES).flat_map(|_| &layers.chains).filter(|chain| chain.len() > 3)
-    {
-        let (first, last) = (y[chain[0]], y[chain[chain.len() - 1]]);
-        let inner = &chain[1..chain.len() - 1];
-        let distance = |height: &f64| (height - (first + last) / 2.0).abs();
-        let heights = inner.iter().map(|&node| y[node]);
-        let level = heights.max_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(first);
-        for (index, &node) in inner.iter().enumerate() {
-            // The outermost nodes stop short, which rounds the corners.
-            let mut wish = match index {
-                0 => level + CORNER * (first - level),
-                _ if index + 1 == inner.len() => level + CORNER * (last - level),
-                _ => level,
-            };
-            if let Some(above) = adjacent[node][0] {
-                wish = wish.max(y[above] + rooms[above].below + rooms[node].above);
-            }
-            if let Some(below) = adjacent[node][1] {
-                wish = wish.min(y[below] - rooms[below].above - rooms[node].below);
-            }
-            y[node] = wish;
-        }
-    }
-}
-
-/// The heights nearest to those wished for, by weighted least squares, that keep the order and leave
-/// each its room. This is isotonic regression, by pooling adjacent violators.
-fn spread(wishes: Vec<(f64, f64, Room)>) -> Vec<f64> {
-    let (mut offsets, mut offset) = (Vec::new(), 0.0);
-    let mut pools: Vec<(f64, f64, usize)> = Vec::new();
-    for (wish, weight, room) in wishes {
-        offsets.push(offset + room.above);
-        let mut pool = (wish - offset - room.above, weight, 1);
-        offset += room.above + room.below;
-        while let Some((mean, weight, count)) = pools.pop_if(|last| last.0 > pool.0) {
-            let total = weight + pool.1;
-            pool = ((mean * weight + pool.0 * pool.1) / total, total, count + pool.2);
-        }
-        pools.push(pool);
-    }
-    let means = pools.into_iter().flat_map(|(mean, _, count)| std::iter::repeat_n(mean, count));
-    means.zip(offsets).map(|(mean, offset)| mean + offset).collect()
 }
 
 /// Where another program should put each state: as in the picture, or on a grid if there is none.

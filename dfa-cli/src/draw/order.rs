@@ -1,9 +1,9 @@
 //! The second step of the layout: the order within each column, chosen so that few arrows cross.
 //!
 //! Sweeps sort each column by the mean place of its nodes' neighbours, and the best result is kept.
-//! A small picture is tried from several starting orders.
+//! A small picture is tried from several starting orders. If crossings remain, [`sift`] goes on.
 
-use super::layers::Layers;
+use super::{layers::Layers, sift};
 
 const SWEEPS: usize = 8;
 const MAX_ATTEMPTS: usize = 24;
@@ -32,15 +32,32 @@ pub(super) fn untangle(layers: &mut Layers) {
         }
     }
     layers.columns = best.1;
+    if best.0 == 0 {
+        return;
+    }
+    let mut better = None;
+    for columns in sift::rounds(layers) {
+        columns.iter().for_each(|column| note_places(column, &mut places));
+        let crossings = columns.iter().map(|column| crossings(layers, column, &places)).sum();
+        if crossings < best.0 {
+            (best.0, better) = (crossings, Some(columns));
+        }
+        if crossings == 0 {
+            break;
+        }
+    }
+    if let Some(columns) = better {
+        layers.columns = columns;
+    }
 }
 
 /// A fixed shuffle, so that the same machine always gives the same picture.
-fn scramble(node: usize, attempt: usize) -> u64 {
+pub(super) fn scramble(node: usize, attempt: usize) -> u64 {
     let mixed = ((node as u64) << 8 | attempt as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     (mixed ^ mixed >> 29).wrapping_mul(0xBF58_476D_1CE4_E5B9)
 }
 
-fn note_places(column: &[usize], places: &mut [usize]) {
+pub(super) fn note_places(column: &[usize], places: &mut [usize]) {
     for (place, &node) in column.iter().enumerate() {
         places[node] = place;
     }

@@ -1,12 +1,15 @@
 //! The last step of the layout: a smooth line for each arrow, and the place of its label.
 
-use super::diagram::Arrow;
+use super::diagram::{Arrow, Diagram};
 use super::layout::{LABEL_HEIGHT, LOOP_HEIGHT, Layout, START_LENGTH, text_width};
+use super::ports;
 
 pub(super) type Point = (f64, f64);
 
 const HEAD_LENGTH: f64 = 9.0;
 const HEAD_HALF_WIDTH: f64 = 3.6;
+/// The most that a line is pulled to meet a state at right angles.
+const MAX_PULL: f64 = 14.0;
 
 pub(super) struct Route {
     /// A first point, then three for each cubic Bézier curve. It ends at the base of the head.
@@ -20,34 +23,58 @@ impl Route {
     /// The arrow from nowhere to the start state.
     pub(super) fn start(layout: &Layout, state: usize) -> Self {
         let column = layout.column(state);
-        let tip = (column.x - column.level - layout.radius, layout.y[state]);
+        let tip = (column.x - column.stretch - layout.radius, layout.y[state]);
         let (tail, base) = ((tip.0 - START_LENGTH, tip.1), (tip.0 - HEAD_LENGTH, tip.1));
         Self { line: vec![tail, tail, base, base], head: head(base, tip), label: tail }
     }
 
-    pub(super) fn new(layout: &Layout, number: usize, arrow: &Arrow) -> Self {
+    pub(super) fn all(layout: &Layout, diagram: &Diagram) -> Vec<Self> {
+        let arrows = diagram.arrows.iter().zip(ports::angles(layout, diagram)).enumerate();
+        arrows.map(|(number, (arrow, angles))| Self::new(layout, number, arrow, angles)).collect()
+    }
+
+    /// The line is laid from left to right, and turned round if the arrow points back.
+    fn new(layout: &Layout, number: usize, arrow: &Arrow, angles: [f64; 2]) -> Self {
         let Some(label_node) = layout.layers.label_node(number) else {
             return Self::looping(layout, arrow.from);
         };
-        let mut chain = layout.layers.chains[number].clone();
-        let direction = if chain[0] == arrow.from { 1.0 } else { -1.0 };
-        if direction < 0.0 {
-            chain.reverse();
-        }
-        let mut points: Vec<Point> = Vec::new();
-        for (index, &node) in chain.iter().enumerate() {
+        let chain = &layout.layers.chains[number];
+        let (states, forward) = ([chain[0], chain[chain.len() - 1]], chain[0] == arrow.from);
+        let (target, outwards) = (usize::from(forward), [1.0, -1.0]);
+        // The point so far outside the outline at the left (0) or the right (1) end.
+        let outside = |end: usize, distance: f64| {
+            let (column, (sin, cos)) = (layout.column(states[end]), angles[end].sin_cos());
+            let reach = layout.radius + distance;
+            let x = column.x + outwards[end] * (column.stretch + reach * cos);
+            (x, layout.y[states[end]] + reach * sin)
+        };
+        let gaps = [0, 1].map(|end| if end == target { HEAD_LENGTH } else { 0.0 });
+        // Where the line has run level past the labels of loops, if it must.
+        let past_loops = |end: usize| {
+            let column = layout.column(states[end]);
+            let point =
+                (column.x + outwards[end] * column.level, outside(end, HEAD_LENGTH + 3.0).1);
+            (column.level > column.stretch).then_some(point)
+        };
+        let mut points = vec![outside(0, gaps[0])];
+        points.extend(past_loops(0));
+        for &node in &chain[1..chain.len() - 1] {
             let (column, y) = (layout.column(node), layout.y[node]);
-            points.extend((index > 0).then_some((column.x - direction * column.level, y)));
-            points.extend(
-                (index + 1 < chain.len()).then_some((column.x + direction * column.level, y)),
-            );
+            points.extend([(column.x - column.level, y), (column.x + column.level, y)]);
         }
+        points.extend(past_loops(1));
+        points.push(outside(1, gaps[1]));
         points.dedup();
-        let last = points.len() - 1;
-        let (source, target) = (points[0], points[last]);
-        let tip = towards(target, points[last - 1], layout.radius);
-        points[0] = towards(source, points[1], layout.radius);
-        points[last] = towards(target, points[last - 1], layout.radius + HEAD_LENGTH);
+
+        let mut line = curve(&points);
+        let last = line.len() - 1;
+        for (end, at, control, next) in [(0, 0, 1, 3), (1, last, last - 1, last - 3)] {
+            let pull = ((line[next].0 - line[at].0).abs() / 3.0).min(MAX_PULL);
+            line[control] = outside(end, gaps[end] + pull);
+        }
+        if !forward {
+            line.reverse();
+        }
 
         // The label stands off the line at right angles, far enough for its corner to clear it.
         let centre = (layout.column(label_node).x, layout.y[label_node]);
@@ -57,7 +84,7 @@ impl Route {
         let normal = (-side * slope / slope.hypot(1.0), side / slope.hypot(1.0));
         let away = normal.0.abs() * text_width(&arrow.label) / 2.0 + LABEL_HEIGHT / 2.0 + 1.5;
         let label = (centre.0 + normal.0 * away, centre.1 + normal.1 * away);
-        Self { line: curve(&points), head: head(points[last], tip), label }
+        Self { head: head(line[last], outside(target, 0.0)), line, label }
     }
 
     fn looping(layout: &Layout, state: usize) -> Self {

@@ -26,9 +26,8 @@ pub fn svg(automaton: &Automaton) -> Result<String, Error> {
          stroke-width=\"1.3\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
     );
     svg += &format!("<g class=\"start\">{}</g>\n", line(&Route::start(&layout, diagram.start)));
-    for (number, arrow) in diagram.arrows.iter().enumerate() {
-        let route = Route::new(&layout, number, arrow);
-        let (line, label) = (line(&route), text(route.label, &arrow.label));
+    for (arrow, route) in diagram.arrows.iter().zip(&layout.routes) {
+        let (line, label) = (line(route), text(route.label, &arrow.label));
         let (from, to) = (arrow.from, arrow.to);
         svg += &format!("<g data-from=\"{from}\" data-to=\"{to}\">{line}{label}</g>\n");
     }
@@ -39,9 +38,9 @@ pub fn svg(automaton: &Automaton) -> Result<String, Error> {
         if name != state.name {
             svg += &format!("<title>{}</title>", escape(&state.name));
         }
-        svg += &outline(centre, layout.radius, column.level);
+        svg += &outline(centre, layout.radius, column.stretch);
         if state.accepting {
-            svg += &outline(centre, layout.radius - RING, column.level);
+            svg += &outline(centre, layout.radius - RING, column.stretch);
         }
         svg += &format!("{}</g>\n", text(centre, &name));
     }

@@ -5,7 +5,7 @@ use regex_core::Automaton;
 use super::diagram::Diagram;
 use super::latex;
 use super::layout::{Layout, short_name};
-use super::route::{Point, Route};
+use super::route::Point;
 use crate::Error;
 
 /// Points to a pixel of the layout, which leaves room for text of 10 to 12 points.
@@ -42,16 +42,15 @@ pub fn tikz(automaton: &Automaton) -> Result<String, Error> {
         if state.accepting {
             style += ", accepting";
         }
-        if column.level > 0.0 {
-            let width = 2.0 * (radius + SCALE * column.level);
+        if column.stretch > 0.0 {
+            let width = 2.0 * (radius + SCALE * column.stretch);
             style +=
                 &format!(", rectangle, rounded corners={radius}pt, minimum width={width:.1}pt");
         }
         let (centre, name) = (at((column.x, layout.y[number])), short_name(&state.name));
         text += &format!("  \\node[{style}] (s{number}) at {centre} {{{}}};\n", latex::name(&name));
     }
-    for (number, arrow) in diagram.arrows.iter().enumerate() {
-        let route = Route::new(&layout, number, arrow);
+    for (arrow, route) in diagram.arrows.iter().zip(&layout.routes) {
         let (place, label) = (at(route.label), latex::label(&arrow.label));
         text += &format!("  % s{} to s{}\n", arrow.from, arrow.to);
         text += &format!("  \\draw[->] {}", at(route.line[0]));

@@ -31,7 +31,7 @@ fn points(path: Node<'_, '_>) -> Vec<[f64; 2]> {
     let numbers: Vec<f64> = numbers.filter(|n| !n.is_empty()).map(|n| n.parse().unwrap()).collect();
     let mut points = Vec::new();
     for curve in numbers.windows(8).step_by(6) {
-        for (t, s) in (0..=10).map(|step| f64::from(step) / 10.0).map(|t| (t, 1.0 - t)) {
+        for (t, s) in (0..=32).map(|step| f64::from(step) / 32.0).map(|t| (t, 1.0 - t)) {
             let weights = [s * s * s, 3.0 * s * s * t, 3.0 * s * t * t, t * t * t];
             points.push([0, 1].map(|axis| (0..4).map(|i| weights[i] * curve[2 * i + axis]).sum()));
         }
@@ -45,7 +45,32 @@ fn distance([x, y]: [f64; 2], [left, top, right, bottom]: [f64; 4]) -> f64 {
     (x - x.max(left + radius).min(right - radius)).hypot(y - top - radius) - radius
 }
 
-fn check_picture(machine: &Automaton) {
+/// How far a line is from a box.
+fn gap(line: &[[f64; 2]], [left, top, right, bottom]: [f64; 4]) -> f64 {
+    let mut least = f64::MAX;
+    for &[x, y] in line {
+        least = least.min((x - x.clamp(left, right)).hypot(y - y.clamp(top, bottom)));
+    }
+    least
+}
+
+fn crossings(lines: &[Vec<[f64; 2]>]) -> usize {
+    let left = |s: &[[f64; 2]], p: [f64; 2]| {
+        (s[1][0] - s[0][0]) * (p[1] - s[0][1]) > (s[1][1] - s[0][1]) * (p[0] - s[0][0])
+    };
+    let parts = |a: &[[f64; 2]], b: &[[f64; 2]]| left(a, b[0]) != left(a, b[1]);
+    let coarse = |line: &Vec<[f64; 2]>| line.iter().copied().step_by(3).collect::<Vec<_>>();
+    let (lines, mut count) = (lines.iter().map(coarse).collect::<Vec<_>>(), 0);
+    for (index, line) in lines.iter().enumerate() {
+        for a in lines[..index].iter().flat_map(|other| other.windows(2)) {
+            count += line.windows(2).filter(|b| parts(a, b) && parts(b, a)).count();
+        }
+    }
+    count
+}
+
+/// Returns the line of each arrow.
+fn check_picture(machine: &Automaton) -> Vec<Vec<[f64; 2]>> {
     let svg = draw::svg(machine).unwrap();
     let document = Document::parse(&svg).unwrap();
     let root = document.root_element();
@@ -61,6 +86,7 @@ fn check_picture(machine: &Automaton) {
     assert_eq!(outlines.len(), machine.state_count());
 
     let (mut boxes, mut drawn) = (outlines.clone(), BTreeSet::new());
+    let (mut lines, mut ends) = (Vec::new(), Vec::new());
     for arrow in groups("data-from") {
         let [from, to] = ["data-from", "data-to"].map(|end| number(arrow, end) as usize);
         drawn.insert((from, to));
@@ -70,6 +96,19 @@ fn check_picture(machine: &Automaton) {
         assert!(distance(line[line.len() - 1], outlines[to]) < 10.0, "{svg}");
         let clear = |&point| outlines.iter().all(|&outline| distance(point, outline) > -1.0);
         assert!(line.iter().all(clear), "a line crosses a state:\n{svg}");
+        let head = arrow.children().find_map(|node| node.attribute("points")).unwrap();
+        let tip: Vec<f64> = head.split([' ', ',']).map(|n| n.parse().unwrap()).collect();
+        ends.extend([line[0], [tip[0], tip[1]]]);
+        lines.push(line);
+    }
+    for (index, &[x, y]) in ends.iter().enumerate() {
+        assert!(gap(&ends[..index], [x, y, x, y]) > 5.0, "arrows meet at {x},{y}:\n{svg}");
+    }
+    for (arrow, &label) in boxes[outlines.len()..].iter().enumerate() {
+        let own = gap(&lines[arrow], label);
+        assert!((1.0..14.0).contains(&own), "{label:?} is {own} from its line:\n{svg}");
+        let farther = |other: usize| other == arrow || gap(&lines[other], label) > own + 2.0;
+        assert!((0..lines.len()).all(farther), "{label:?} is beside another line:\n{svg}");
     }
     let pairs = |from| machine.moves(from).map(move |(_, to)| (from.index(), to.index()));
     assert_eq!(drawn, machine.states().flat_map(pairs).collect());
@@ -80,6 +119,50 @@ fn check_picture(machine: &Automaton) {
         let apart = |b: &[f64; 4]| a[2] <= b[0] || b[2] <= a[0] || a[3] <= b[1] || b[3] <= a[1];
         assert!(boxes[..index].iter().all(apart), "{a:?} overlaps something:\n{svg}");
     }
+    lines
+}
+
+/// A complete DFA with a state for each row, and a symbol for each column.
+fn from_rows(rows: &[Vec<usize>], symbols: &[&str]) -> Automaton {
+    let mut machine = Automaton::new("r0");
+    for number in 1..rows.len() {
+        machine.add_state(&format!("r{number}"));
+    }
+    let states: Vec<_> = machine.states().collect();
+    for (&from, row) in states.iter().zip(rows) {
+        for (&to, symbols) in row.iter().zip(symbols) {
+            machine.add_move(from, Some(symbols.chars().collect()), states[to]);
+        }
+    }
+    machine
+}
+
+#[test]
+fn each_arrow_of_a_dense_machine_has_its_own_ends_and_label() {
+    let remainders: Vec<_> = (0..5).map(|r| vec![2 * r % 5, (2 * r + 1) % 5]).collect();
+    check_picture(&from_rows(&remainders, &["0", "1"]));
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..40 {
+        let (states, symbols) = (rng.usize(2..9), rng.usize(2..5));
+        let row = |_| (0..symbols).map(|_| rng.usize(..states)).collect();
+        let rows: Vec<_> = (0..states).map(row).collect();
+        check_picture(&from_rows(&rows, &["a", "b", "0123456789", "xyz"]));
+    }
+}
+
+#[test]
+fn typical_machines_have_no_needless_crossings() {
+    let octet = "(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
+    let address = format!(r"({octet}\.){{3}}{octet}");
+    let number = r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?";
+    for pattern in [number, "(0|1)*11", r"/\*([^*]|\*+[^*/])*\*+/", "if|in|int|for|fn"] {
+        assert_eq!(crossings(&check_picture(&minimal(&thompson(pattern)))), 0, "{pattern}");
+    }
+    for pattern in ["(a|b)*abb", "(a*|bc)*d?"] {
+        assert_eq!(crossings(&check_picture(&Automaton::from(&thompson(pattern)))), 0, "{pattern}");
+    }
+    // Each octet before a dot has five states that are all joined, so it needs one crossing.
+    assert_eq!(crossings(&check_picture(&minimal(&thompson(&address)))), 3);
 }
 
 #[test]
@@ -148,6 +231,7 @@ fn tikz_sets_names_as_mathematics_and_symbols_as_text() {
         ("(even,B)", r"$(\mathit{even},B)$"),
         ("∅", r"${\emptyset}$"),
         ("5%_", r"$5\mbox{\ttfamily \symbol{37}}\mbox{\ttfamily \symbol{95}}$"),
+        ("語", r"\texttt{\symbol{92}u\symbol{123}8a9e\symbol{125}}"),
         ("", ""),
     ];
     for (name, latex) in names {
