@@ -19,6 +19,7 @@ const MAX_NAME_CHARS: usize = 24;
 /// Columns move apart until no line is steeper than this, which keeps lines off other states.
 const MAX_SLOPE: f64 = 1.4;
 const GENTLE_SLOPE: f64 = 0.7;
+const SLOPE_TO_LEVEL: f64 = 1.0;
 const COLUMN_GAP: f64 = 22.0;
 /// How far from a state its arrows have fanned out and can run level.
 pub(super) const FAN_LENGTH: f64 = 26.0;
@@ -156,8 +157,11 @@ impl Layout {
                 let left = layers.nodes[node].sides[0].iter();
                 left.map(|&other| (y[node] - y[other]).abs()).fold(0.0, f64::max)
             };
-            let gentle = cares[number.saturating_sub(1)..=number].contains(&Care::Gentle);
-            let slope = if gentle { GENTLE_SLOPE } else { MAX_SLOPE };
+            let slope = match cares[number.saturating_sub(1)..=number] {
+                [Care::Gentle, _] | [_, Care::Gentle] => GENTLE_SLOPE,
+                [Care::Level, _] | [_, Care::Level] => SLOPE_TO_LEVEL,
+                _ => MAX_SLOPE,
+            };
             let run = layers.columns[number].iter().map(drop).fold(0.0, f64::max) / slope;
             column.x = match previous {
                 None => edge + half.max(body + START_LENGTH),

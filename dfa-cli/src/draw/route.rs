@@ -9,7 +9,7 @@ pub(super) type Point = (f64, f64);
 const HEAD_LENGTH: f64 = 9.0;
 const HEAD_HALF_WIDTH: f64 = 3.6;
 /// The most that a line is pulled to meet a state at right angles.
-const MAX_PULL: f64 = 14.0;
+const MAX_PULL: f64 = 24.0;
 
 pub(super) struct Route {
     /// A first point, then three for each cubic Bézier curve. It ends at the base of the head.
@@ -69,7 +69,10 @@ impl Route {
         let mut line = curve(&points);
         let last = line.len() - 1;
         for (end, at, control, next) in [(0, 0, 1, 3), (1, last, last - 1, last - 3)] {
-            let pull = ((line[next].0 - line[at].0).abs() / 3.0).min(MAX_PULL);
+            let (dx, dy) = (line[next].0 - line[at].0, line[next].1 - line[at].1);
+            // Not so far that the line overshoots the height of its next point.
+            let limit = (0.5 * dy.abs()).max(3.0) / angles[end].sin().abs();
+            let pull = (dx.abs() / 2.5).min(limit).min(MAX_PULL);
             line[control] = outside(end, gaps[end] + pull);
         }
         if !forward {
@@ -109,11 +112,14 @@ fn head(base: Point, tip: Point) -> [Point; 3] {
     [tip, (base.0 - dy, base.1 + dx), (base.0 + dy, base.1 - dx)]
 }
 
-/// The slope at one of `points`: the harmonic mean of the slopes on either side, or level at a turn.
-/// A curve with these slopes never overshoots its points, so it keeps to the room made for it.
 fn tangent(points: &[Point], at: usize) -> f64 {
     let slope = |at: usize| (points[at + 1].1 - points[at].1) / (points[at + 1].0 - points[at].0);
-    let (before, after) = (slope(at.saturating_sub(1)), slope(at.min(points.len() - 2)));
+    slope_between(slope(at.saturating_sub(1)), slope(at.min(points.len() - 2)))
+}
+
+/// The slope at a point: the harmonic mean of the slopes on either side, or level at a turn. A curve
+/// with these slopes never overshoots its points, so it keeps to the room made for it.
+pub(super) fn slope_between(before: f64, after: f64) -> f64 {
     if before * after > 0.0 { 2.0 * before * after / (before + after) } else { 0.0 }
 }
 

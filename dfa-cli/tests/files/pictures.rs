@@ -137,16 +137,19 @@ fn from_rows(rows: &[Vec<usize>], symbols: &[&str]) -> Automaton {
     machine
 }
 
+fn random_dfa(rng: &mut Rng, most_states: usize) -> Automaton {
+    let (states, symbols) = (rng.usize(2..=most_states), rng.usize(2..5));
+    let row = |_| (0..symbols).map(|_| rng.usize(..states)).collect();
+    from_rows(&(0..states).map(row).collect::<Vec<_>>(), &["a", "b", "0123456789", "xyz"])
+}
+
 #[test]
 fn each_arrow_of_a_dense_machine_has_its_own_ends_and_label() {
     let remainders: Vec<_> = (0..5).map(|r| vec![2 * r % 5, (2 * r + 1) % 5]).collect();
     check_picture(&from_rows(&remainders, &["0", "1"]));
     let mut rng = Rng::with_seed(5);
-    for _ in 0..40 {
-        let (states, symbols) = (rng.usize(2..9), rng.usize(2..5));
-        let row = |_| (0..symbols).map(|_| rng.usize(..states)).collect();
-        let rows: Vec<_> = (0..states).map(row).collect();
-        check_picture(&from_rows(&rows, &["a", "b", "0123456789", "xyz"]));
+    for _ in 0..24 {
+        check_picture(&random_dfa(&mut rng, 8));
     }
 }
 
@@ -249,4 +252,16 @@ fn tikz_sets_names_as_mathematics_and_symbols_as_text() {
         assert!(tikz.contains(part), "{tikz}");
     }
     assert_refused(draw::tikz(&minimal(&thompson("a{300}"))), "too large for TeX");
+}
+
+#[test]
+#[ignore = "slow: many more machines, and larger ones"]
+fn pictures_of_many_machines_are_clear() {
+    // So large that the layout does not look for clashes.
+    check_picture(&minimal(&thompson("[01]*1[01]{5}")));
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..60 {
+        check_picture(&awkward(&mut rng, true));
+        check_picture(&random_dfa(&mut rng, 14));
+    }
 }
