@@ -57,5 +57,7 @@ fn a_rejection_caused_by_the_typing_gets_one_hint() {
         assert_eq!((outcome.status, outcome.err.lines().count()), (1, 1), "{outcome:?}");
         assert!(outcome.err.contains(hint), "{outcome:?}");
     }
+    assert!(here.run(DFA, &["match", "a"], b"a\n\n").err.contains("ends in a blank line"));
+    assert!(here.run(DFA, &["match", "a"], b"a\n \n").err.contains("looks blank"));
     assert_eq!(here.run(DFA, &["match", "a*"], b"b \n").err, "");
 }

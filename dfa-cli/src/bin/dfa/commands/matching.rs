@@ -41,10 +41,20 @@ struct Judge {
 
 impl Judge {
     fn standard_input(&mut self) -> Result<()> {
+        let (mut any_word, mut ends_blank) = (false, false);
         word_list::read(io::stdin().lock(), |lines| {
-            lines.iter().try_for_each(|line| self.line(line))?;
+            for line in lines {
+                ends_blank = line.is_empty();
+                any_word |= !ends_blank;
+                self.line(line)?;
+            }
             Ok(self.out.flush()?)
-        })
+        })?;
+        // Editors leave such lines behind, and one is enough to change the exit status.
+        if any_word && ends_blank && !self.dfa.accepts("") {
+            output::note("the list ends in a blank line, which is the empty word and is rejected");
+        }
+        Ok(())
     }
 
     /// Invalid UTF-8 is in no language.
@@ -87,6 +97,8 @@ impl Judge {
             Some(
                 "has a space before or after it, which is part of the word; without it, the word is accepted",
             )
+        } else if trimmed.is_empty() && !word.is_empty() {
+            Some("looks blank, but is a word of spaces")
         } else if unquoted.is_some_and(|word| self.dfa.accepts(word)) {
             Some("has quotes, which are part of the word; without them, the word is accepted")
         } else if trimmed.parse().is_ok_and(|c| c != 'ε' && looks_like_epsilon(c))
