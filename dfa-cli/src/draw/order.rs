@@ -3,6 +3,8 @@
 //! Sweeps sort each column by the mean place of its nodes' neighbours, and the best result is kept.
 //! A small picture is tried from several starting orders. If crossings remain, [`sift`] goes on.
 
+use std::ops::Range;
+
 use super::{layers::Layers, sift};
 
 const SWEEPS: usize = 8;
@@ -11,7 +13,7 @@ const MAX_ATTEMPTS: usize = 24;
 const EFFORT: usize = 6_000;
 
 pub(super) fn untangle(layers: &mut Layers) {
-    let mut best = (usize::MAX, layers.columns.clone());
+    let mut best = Best::new(layers);
     let mut places = vec![0; layers.nodes.len()];
     'search: for attempt in 0..(EFFORT / layers.nodes.len()).clamp(1, MAX_ATTEMPTS) {
         for column in &mut layers.columns {
@@ -22,32 +24,54 @@ pub(super) fn untangle(layers: &mut Layers) {
         }
         for sweep in 0..SWEEPS {
             sort_columns(layers, &mut places, sweep % 2);
-            let crossings = layers.columns.iter().map(|c| crossings(layers, c, &places)).sum();
-            if crossings < best.0 {
-                best = (crossings, layers.columns.clone());
-            }
-            if crossings == 0 {
+            best.offer(layers, &layers.columns, &places);
+            if best.is_perfect() {
                 break 'search;
             }
         }
     }
-    layers.columns = best.1;
-    if best.0 == 0 {
-        return;
-    }
-    let mut better = None;
-    for columns in sift::rounds(layers) {
+    layers.columns.clone_from(&best.columns);
+    let mut rounds = sift::rounds(layers);
+    while !best.is_perfect() {
+        let Some(columns) = rounds.next() else { break };
         columns.iter().for_each(|column| note_places(column, &mut places));
-        let crossings = columns.iter().map(|column| crossings(layers, column, &places)).sum();
-        if crossings < best.0 {
-            (best.0, better) = (crossings, Some(columns));
+        best.offer(layers, &columns, &places);
+    }
+    drop(rounds);
+    layers.columns = best.columns;
+}
+
+/// The best order so far. A column of one node cuts the picture into parts that cannot affect each
+/// other, so each part keeps its own best, and no attempt has to get them all right at once.
+struct Best {
+    columns: Vec<Vec<usize>>,
+    /// The columns of each part, and its crossings.
+    parts: Vec<(Range<usize>, usize)>,
+}
+
+impl Best {
+    fn new(layers: &Layers) -> Self {
+        let (mut parts, mut start) = (Vec::new(), 0);
+        for part in layers.columns.split_inclusive(|column| column.len() <= 1) {
+            parts.push((start..start + part.len(), usize::MAX));
+            start += part.len();
         }
-        if crossings == 0 {
-            break;
+        Self { columns: layers.columns.clone(), parts }
+    }
+
+    fn offer(&mut self, layers: &Layers, columns: &[Vec<usize>], places: &[usize]) {
+        for (range, fewest) in &mut self.parts {
+            let part = &columns[range.clone()];
+            let count = part.iter().map(|column| crossings(layers, column, places)).sum();
+            if count < *fewest {
+                *fewest = count;
+                self.columns[range.clone()].clone_from_slice(part);
+            }
         }
     }
-    if let Some(columns) = better {
-        layers.columns = columns;
+
+    fn is_perfect(&self) -> bool {
+        self.parts.iter().all(|&(_, crossings)| crossings == 0)
     }
 }
 

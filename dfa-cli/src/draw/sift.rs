@@ -8,7 +8,7 @@
 use super::layers::Layers;
 use super::order::scramble;
 
-const MAX_ROUNDS: usize = 300;
+const MAX_ROUNDS: usize = 90;
 /// Rounds are shared out so that blocks² × rounds stays near this.
 const EFFORT: usize = 1_500_000;
 /// Every so many rounds, chance outweighs a few crossings, to get out of a dead end.

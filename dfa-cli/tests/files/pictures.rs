@@ -158,7 +158,8 @@ fn typical_machines_have_no_needless_crossings() {
     let octet = "(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
     let address = format!(r"({octet}\.){{3}}{octet}");
     let number = r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?";
-    for pattern in [number, "(0|1)*11", r"/\*([^*]|\*+[^*/])*\*+/", "if|in|int|for|fn"] {
+    let padded = address.replace("1[0-9][0-9]|[1-9]?[0-9]", "[01]?[0-9][0-9]?");
+    for pattern in [&padded, number, "(0|1)*11", r"/\*([^*]|\*+[^*/])*\*+/", "if|in|int|for|fn"] {
         assert_eq!(crossings(&check_picture(&minimal(&thompson(pattern)))), 0, "{pattern}");
     }
     for pattern in ["(a|b)*abb", "(a*|bc)*d?"] {
