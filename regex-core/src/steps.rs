@@ -21,6 +21,9 @@ pub struct Step {
 pub struct Equation {
     /// What is defined: a cell, a state or a move. It is empty in a step of the simplifier.
     pub left: String,
+    /// In Kleene's tables, the four cells P, Q, R and S of the table before, from whose P + QR\*S
+    /// this one was simplified. They are not printed.
+    pub substituted: Option<[Expr; 4]>,
     /// The terms of a union. Each is an expression, after the name of an unknown if it has one.
     pub right: Vec<(Option<String>, Expr)>,
 }

@@ -143,7 +143,7 @@ fn a_part_too_large_becomes_a_note() {
     let here = Folder::new("notes");
     assert!(!here.ok(&["explain", "(a+b)*abb"]).contains("Too large"));
     let page = here.ok(&["explain", EXPLOSIVE]);
-    assert!(page.contains("Too large to show: the DFA grows") && page.contains("E(q0)"));
+    assert!(page.contains("Too large to show: the DFA grows") && page.contains("E(0)"));
 }
 
 #[test]

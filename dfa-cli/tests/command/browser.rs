@@ -81,7 +81,7 @@ fn the_controls_step_and_the_highlight_can_be_seen() {
         "1 of 2 read",
         "accepted",
         "Play",
-        8,
+        11,
         0
     ]);
     assert_eq!(visit(&Folder::new("browser-controls"), &["a🦀"], script), wanted);
@@ -112,4 +112,24 @@ fn a_word_still_runs_when_the_dfa_is_too_large() {
         "return ['1', '0'].map((first) => (type(first + '0'.repeat(30)), text('#verdict')));";
     let seen = visit(&Folder::new("browser-large"), &["(0+1)*1(0+1)^{30}"], script);
     assert_eq!(seen, json!(["accepted", "rejected"]));
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_page_shows_the_working() {
+    let script = "
+        const texts = (selector) => all(selector).map((node) => node.textContent.trim());
+        const drawn = (piece) => [...piece.querySelectorAll('[data-state]')]
+            .filter((state) => state.getBoundingClientRect().width > 0).length;
+        return [texts('.piece code'), all('.piece').map(drawn), texts('#rounds h3').slice(1, 3),
+                texts('#rounds .working:last-child tbody th'),
+                texts('#kleene .working:nth-of-type(2) tbody tr:first-child > *')];";
+    let wanted = json!([
+        ["a", "a*", "b", "a*b"],
+        [2, 4, 2, 6],
+        ["round 0: {A, B, dead} {C}", "round 1: {A, B} {C} {dead}"],
+        ["ε", "b", "ε"],
+        ["R(1,1,1)", "= ε+a + (ε+a)(ε+a)*(ε+a)", "= a*"]
+    ]);
+    assert_eq!(visit(&Folder::new("browser-working"), &["a*b"], script), wanted);
 }

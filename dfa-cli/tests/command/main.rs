@@ -9,3 +9,4 @@ mod machine;
 mod manual;
 mod pasted;
 mod support;
+mod working;

@@ -145,7 +145,7 @@ impl Automaton {
         automaton
     }
 
-    fn check(&self, state: StateId) {
+    pub(crate) fn check(&self, state: StateId) {
         assert!(state.index() < self.state_count(), "{state} is not a state of this automaton");
     }
 }

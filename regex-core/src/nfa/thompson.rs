@@ -6,11 +6,28 @@
 //!
 //! Where a state has a choice of ε-moves, they are added in the order that a search prefers.
 
+use std::ops::Range;
+
 use super::{Builder, Label, Nfa};
 use crate::limits::Budget;
-use crate::{Error, Expr, Limits};
+use crate::{Error, Expr, Limits, StateId};
+
+/// A subexpression, the numbers of its states, and its start and final state.
+type Piece<'e> = (&'e Expr, Range<usize>, [StateId; 2]);
 
 impl Nfa {
+    /// The pieces of [`thompson`](Self::thompson)'s result, each after its operands: for the `dfa`
+    /// command. There are none if it has assertions, as working those in makes other states.
+    #[cfg(feature = "theory")]
+    #[doc(hidden)]
+    pub fn thompson_pieces(expr: &Expr, limits: Limits) -> Result<Option<Vec<Piece<'_>>>, Error> {
+        let mut construction =
+            Thompson { nfa: Builder::default(), limits, pieces: Some(Vec::new()) };
+        let whole = construction.build(expr)?;
+        let nfa = construction.nfa.finish(whole.start, &[whole.end], char::MAX.into());
+        Ok(construction.pieces.filter(|_| nfa.looks().is_empty()))
+    }
+
     /// Thompson's construction, over the symbols `0..=last_symbol`. Assertions stay as labels.
     pub(crate) fn thompson_over(
         expr: &Expr,
@@ -26,7 +43,8 @@ impl Nfa {
         last_symbol: u32,
         budget: &mut Budget,
     ) -> Result<Self, Error> {
-        let mut construction = Thompson { nfa: Builder::default(), limits: budget.limits };
+        let mut construction =
+            Thompson { nfa: Builder::default(), limits: budget.limits, pieces: None };
         let parts = patterns.iter().map(|pattern| construction.build(pattern));
         let parts = parts.collect::<Result<Vec<_>, _>>()?;
         let start = match parts[..] {
@@ -50,14 +68,25 @@ struct Part {
     end: u32,
 }
 
-struct Thompson {
+struct Thompson<'e> {
     nfa: Builder,
     limits: Limits,
+    /// Each subexpression as it is finished, if the working is wanted.
+    pieces: Option<Vec<Piece<'e>>>,
 }
 
-impl Thompson {
-    fn build(&mut self, expr: &Expr) -> Result<Part, Error> {
-        self.limits.check_nfa_states(self.nfa.states)?;
+impl<'e> Thompson<'e> {
+    fn build(&mut self, expr: &'e Expr) -> Result<Part, Error> {
+        let first = self.nfa.states;
+        self.limits.check_nfa_states(first)?;
+        let part = self.case(expr)?;
+        if let Some(pieces) = &mut self.pieces {
+            pieces.push((expr, first..self.nfa.states, [part.start, part.end].map(StateId)));
+        }
+        Ok(part)
+    }
+
+    fn case(&mut self, expr: &'e Expr) -> Result<Part, Error> {
         match expr {
             Expr::Empty => Ok(self.two_states()),
             Expr::Epsilon => Ok(self.one_move(Label::Epsilon)),
@@ -95,7 +124,7 @@ impl Thompson {
     }
 
     /// R + S: a new start leads into each operand, and each leads to a new final state.
-    fn union(&mut self, operands: &[Expr]) -> Result<Part, Error> {
+    fn union(&mut self, operands: &'e [Expr]) -> Result<Part, Error> {
         let start = self.nfa.state();
         let parts = operands.iter().map(|operand| self.build(operand));
         let parts = parts.collect::<Result<Vec<_>, _>>()?;
@@ -120,7 +149,7 @@ impl Thompson {
 
     /// R*: a new start leads into R or past it, and R's final state leads back or on.
     /// R⁺ is the same without the move past.
-    fn star(&mut self, body: &Expr, skippable: bool, greedy: bool) -> Result<Part, Error> {
+    fn star(&mut self, body: &'e Expr, skippable: bool, greedy: bool) -> Result<Part, Error> {
         let start = self.nfa.state();
         let body = self.build(body)?;
         let end = self.nfa.state();
@@ -136,7 +165,7 @@ impl Thompson {
     /// R*? with one state for both choices. The language is R*'s; but which match a search prefers
     /// depends on the states that it has seen, and this is the `regex` crate's shape where
     /// it knows that R reads a symbol. It gives up knowing if R has ∅ anywhere in it.
-    fn lazy_star(&mut self, body: &Expr) -> Result<Part, Error> {
+    fn lazy_star(&mut self, body: &'e Expr) -> Result<Part, Error> {
         let (start, hub) = (self.nfa.state(), self.nfa.state());
         let body = self.build(body)?;
         let end = self.nfa.state();
@@ -147,7 +176,7 @@ impl Thompson {
     }
 
     /// Up to `times` copies of R, with a way out before each.
-    fn at_most(&mut self, body: &Expr, times: u32, greedy: bool) -> Result<Part, Error> {
+    fn at_most(&mut self, body: &'e Expr, times: u32, greedy: bool) -> Result<Part, Error> {
         let start = self.nfa.state();
         let copies = self.copies(body, times)?;
         let end = self.nfa.state();
@@ -163,7 +192,7 @@ impl Thompson {
     /// Counted repeats are shorthand for the cases above.
     fn repeat(
         &mut self,
-        body: &Expr,
+        body: &'e Expr,
         min: u32,
         max: Option<u32>,
         greedy: bool,
@@ -182,7 +211,7 @@ impl Thompson {
         Ok(self.concatenation(&parts))
     }
 
-    fn copies(&mut self, body: &Expr, times: u32) -> Result<Vec<Part>, Error> {
+    fn copies(&mut self, body: &'e Expr, times: u32) -> Result<Vec<Part>, Error> {
         (0..times).map(|_| self.build(body)).collect()
     }
 

@@ -1,7 +1,7 @@
 //! Records the steps of a derivation as it works on terms.
 
 use super::terms::{Term, Terms};
-use crate::{Equation, Error, ErrorKind, Step};
+use crate::{Equation, Error, ErrorKind, Expr, Step};
 
 /// The most characters in the steps of one derivation.
 const MAX_LENGTH: usize = 2_000_000;
@@ -10,15 +10,17 @@ const MAX_LENGTH: usize = 2_000_000;
 pub(crate) struct Steps {
     steps: Option<Vec<Step>>,
     length: usize,
+    /// The characters in substituted formulas, which have the same limit again to themselves.
+    formulas: usize,
 }
 
 impl Steps {
     pub(crate) fn wanted() -> Self {
-        Self { steps: Some(Vec::new()), length: 0 }
+        Self { steps: Some(Vec::new()), length: 0, formulas: 0 }
     }
 
     pub(crate) fn unwanted() -> Self {
-        Self { steps: None, length: 0 }
+        Self { steps: None, length: 0, formulas: 0 }
     }
 
     pub(crate) fn begin(&mut self, title: impl FnOnce() -> String) {
@@ -58,8 +60,22 @@ impl Steps {
             return Err(Error::new(ErrorKind::Limit, message, help));
         }
         let right = right.into_iter().map(|(name, term)| (name, terms.export(term))).collect();
-        step.equations.push(Equation { left, right });
+        step.equations.push(Equation { left, substituted: None, right });
         Ok(())
+    }
+
+    /// Sets room aside for `length` characters of formulas, if they are wanted and there is any.
+    pub(crate) fn reserve_formulas(&mut self, length: usize) -> bool {
+        self.formulas = self.formulas.saturating_add(length);
+        self.steps.is_some() && self.formulas <= MAX_LENGTH
+    }
+
+    /// Gives the last equation the formula that it was simplified from.
+    pub(crate) fn substituted(&mut self, formula: [Expr; 4]) {
+        let step = self.steps.as_mut().and_then(|steps| steps.last_mut());
+        if let Some(equation) = step.and_then(|step| step.equations.last_mut()) {
+            equation.substituted = Some(formula);
+        }
     }
 
     pub(crate) fn finish(self) -> Vec<Step> {

@@ -8,21 +8,22 @@
 
 use super::graph::Graph;
 use crate::simplify::{EMPTY, Steps, Term, Terms};
-use crate::{Automaton, Error};
+use crate::{Automaton, Error, StateId};
 
 pub(super) fn solve(
     automaton: &Automaton,
+    order: &[StateId],
     terms: &mut Terms,
     steps: &mut Steps,
 ) -> Result<Term, Error> {
-    let mut graph = Graph::new(automaton, ["start", "L"], terms)?;
+    let mut graph = Graph::new(automaton, ["start", "L"], order, terms)?;
     steps.begin(|| "an equation for the words that lead to each state".to_owned());
     for state in (0..graph.source).chain([graph.sink]) {
         show_equation(&graph, state, terms, steps)?;
     }
     graph.trim(steps);
 
-    while let Some(state) = graph.cheapest(terms)? {
+    while let Some(state) = graph.next(terms)? {
         if let Some(round) = graph.unloop(terms, state)? {
             let caveat =
                 if terms[round].nullable { " (the least solution, as ε ∈ P)" } else { "" };

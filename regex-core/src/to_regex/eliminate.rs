@@ -4,21 +4,22 @@
 
 use super::graph::Graph;
 use crate::simplify::{Steps, Term, Terms};
-use crate::{Automaton, Error};
+use crate::{Automaton, Error, StateId};
 
 pub(super) fn solve(
     automaton: &Automaton,
+    order: &[StateId],
     terms: &mut Terms,
     steps: &mut Steps,
 ) -> Result<Term, Error> {
-    let mut graph = Graph::new(automaton, ["start", "end"], terms)?;
+    let mut graph = Graph::new(automaton, ["start", "end"], order, terms)?;
     steps.begin(|| "add a new start and a new final state".to_owned());
     for from in std::iter::once(graph.source).chain(0..graph.source) {
         show_moves(&graph, from, &graph.targets(from), terms, steps)?;
     }
     graph.trim(steps);
 
-    while let Some(state) = graph.cheapest(terms)? {
+    while let Some(state) = graph.next(terms)? {
         graph.unloop(terms, state)?;
         let sources: Vec<_> = graph.incoming[state].keys().copied().collect();
         let targets = graph.targets(state);

@@ -1,14 +1,14 @@
 //! An automaton whose moves are expressions, with a new start and a new final state around it.
 //!
 //! State elimination reads it as a diagram. Arden's method reads the moves into each state as that
-//! state's equation. Either way the order matters: the next state is the one whose removal adds
-//! least to the length of the labels.
+//! state's equation. Either way the order matters: unless one is given, the next state is the one
+//! whose removal adds least to the length of the labels.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{add_path, label};
 use crate::simplify::{EMPTY, EPSILON, Steps, Term, Terms};
-use crate::{Automaton, Error};
+use crate::{Automaton, Error, StateId};
 
 /// What removing a state would add, then the length around it, then its number counted backwards.
 type Cost = (usize, usize, std::cmp::Reverse<usize>);
@@ -21,6 +21,8 @@ pub(super) struct Graph {
     /// The moves into each state, by their source.
     pub(super) incoming: Vec<BTreeMap<usize, Term>>,
     outgoing: Vec<BTreeSet<usize>>,
+    /// The states to remove before any other, from last to first.
+    chosen: Vec<usize>,
     queue: BTreeSet<Cost>,
     costs: Vec<Option<Cost>>,
     /// The states whose moves have changed since they were queued.
@@ -32,6 +34,7 @@ impl Graph {
     pub(super) fn new(
         automaton: &Automaton,
         ends: [&str; 2],
+        order: &[StateId],
         terms: &mut Terms,
     ) -> Result<Self, Error> {
         let n = automaton.state_count();
@@ -48,6 +51,7 @@ impl Graph {
             names,
             incoming: vec![BTreeMap::new(); n + 2],
             outgoing: vec![BTreeSet::new(); n + 2],
+            chosen: order.iter().rev().map(|state| state.index()).collect(),
             queue: BTreeSet::new(),
             costs: vec![None; n],
             stale: BTreeSet::new(),
@@ -98,7 +102,15 @@ impl Graph {
     }
 
     /// The state to remove next, until only the source and the sink are left.
-    pub(super) fn cheapest(&mut self, terms: &mut Terms) -> Result<Option<usize>, Error> {
+    pub(super) fn next(&mut self, terms: &mut Terms) -> Result<Option<usize>, Error> {
+        while let Some(state) = self.chosen.pop() {
+            // One with no moves has been dropped or removed already.
+            if !self.incoming[state].is_empty() {
+                terms
+                    .spend(self.incoming[state].len().saturating_mul(self.outgoing[state].len()))?;
+                return Ok(Some(state));
+            }
+        }
         for state in std::mem::take(&mut self.stale).into_iter().filter(|&q| q < self.source) {
             terms.spend(4 * (self.incoming[state].len() + self.outgoing[state].len()))?;
             if let Some(old) = self.costs[state] {

@@ -9,7 +9,7 @@ mod graph;
 mod kleene;
 
 use crate::simplify::{EMPTY, EPSILON, MAX_DEPTH, Steps, Term, Terms};
-use crate::{Automaton, Error, ErrorKind, Expr, Step, SymbolSet};
+use crate::{Automaton, Error, ErrorKind, Expr, StateId, Step, SymbolSet};
 
 /// The most characters in an expression, final or on the way.
 const MAX_LENGTH: usize = 50_000;
@@ -49,7 +49,7 @@ impl Automaton {
     /// # Errors
     /// If the expression's length or depth, or the work, passes a fixed limit.
     pub fn to_expr(&self, method: Method) -> Result<Expr, Error> {
-        convert(self, method, &mut Steps::unwanted())
+        self.to_expr_in_order(method, &[])
     }
 
     /// [`to_expr`](Self::to_expr), with its working: each table, substitution or elimination.
@@ -57,12 +57,54 @@ impl Automaton {
     /// # Errors
     /// The same, or if the steps together are longer than a fixed limit.
     pub fn to_expr_with_steps(&self, method: Method) -> Result<(Expr, Vec<Step>), Error> {
+        self.to_expr_in_order_with_steps(method, &[])
+    }
+
+    /// [`to_expr`](Self::to_expr), numbering or removing first the states of `order`, in that
+    /// order. The method takes any others as it usually does, and a repeat changes nothing.
+    ///
+    /// ```
+    /// use regex_core::{Automaton, Method};
+    ///
+    /// let mut automaton = Automaton::new("p");
+    /// let (p, q) = (automaton.start(), automaton.add_state("q"));
+    /// automaton.add_move(p, Some('a'.into()), q);
+    /// automaton.add_move(q, Some('b'.into()), p);
+    /// automaton.set_accepting(p, true);
+    /// assert_eq!(automaton.to_expr_in_order(Method::Eliminate, &[q, p])?.to_string(), "(ab)*");
+    ///
+    /// let (_, steps) = automaton.to_expr_in_order_with_steps(Method::Eliminate, &[p, q])?;
+    /// assert_eq!(steps[1].title, "eliminate p");
+    /// # Ok::<(), regex_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`to_expr`](Self::to_expr).
+    pub fn to_expr_in_order(&self, method: Method, order: &[StateId]) -> Result<Expr, Error> {
+        convert(self, method, order, &mut Steps::unwanted())
+    }
+
+    /// [`to_expr_in_order`](Self::to_expr_in_order), with its working.
+    ///
+    /// # Errors
+    /// As for [`to_expr_with_steps`](Self::to_expr_with_steps).
+    pub fn to_expr_in_order_with_steps(
+        &self,
+        method: Method,
+        order: &[StateId],
+    ) -> Result<(Expr, Vec<Step>), Error> {
         let mut steps = Steps::wanted();
-        Ok((convert(self, method, &mut steps)?, steps.finish()))
+        Ok((convert(self, method, order, &mut steps)?, steps.finish()))
     }
 }
 
-fn convert(automaton: &Automaton, method: Method, steps: &mut Steps) -> Result<Expr, Error> {
+fn convert(
+    automaton: &Automaton,
+    method: Method,
+    order: &[StateId],
+    steps: &mut Steps,
+) -> Result<Expr, Error> {
+    order.iter().for_each(|&state| automaton.check(state));
     let moves = automaton.states().flat_map(|state| automaton.moves(state));
     let mut terms = Terms::new(moves.filter_map(|(symbols, _)| symbols.cloned()).collect())?;
     let solve = match method {
@@ -70,7 +112,7 @@ fn convert(automaton: &Automaton, method: Method, steps: &mut Steps) -> Result<E
         Method::Arden => arden::solve,
         Method::Eliminate => eliminate::solve,
     };
-    let result = solve(automaton, &mut terms, steps)?;
+    let result = solve(automaton, order, &mut terms, steps)?;
     Ok(terms.export(result))
 }
 

@@ -93,13 +93,17 @@ pub(crate) enum Command {
     /// Turn an automaton into an expression
     #[command(after_help = "Examples:
   dfa to-regex machine.jff
-  dfa to-regex table.txt --method arden --steps")]
+  dfa to-regex table.txt --method arden --steps
+  dfa to-regex table.txt --method kleene --order r,q,p --steps")]
     ToRegex {
         #[command(flatten)]
         source: Source,
         /// The construction to use
         #[arg(long, value_enum, default_value_t = Method::Eliminate)]
         method: Method,
+        /// Every state, in the order in which to number or remove them, such as p,q,r
+        #[arg(long, value_name = "STATES")]
+        order: Option<String>,
         /// Print the working before the result
         #[arg(long)]
         steps: bool,
@@ -225,6 +229,9 @@ pub(crate) struct View {
     /// Include the dead state
     #[arg(long)]
     pub(crate) complete: bool,
+    /// Print the working for that stage before the machine
+    #[arg(long)]
+    pub(crate) steps: bool,
     /// How to write it [default: by the extension of --output, else table]
     #[arg(long, value_enum)]
     pub(crate) format: Option<Format>,

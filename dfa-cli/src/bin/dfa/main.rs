@@ -12,6 +12,7 @@ mod renaming;
 mod rust;
 mod word;
 mod word_list;
+mod working;
 
 use std::process::ExitCode;
 

@@ -64,6 +64,15 @@ pub(crate) fn print(text: &str) -> Result<()> {
 }
 
 impl Destination {
+    /// Prints `working`, which is never part of a file, and writes `text`.
+    pub(crate) fn write_after(&self, working: &str, text: &str) -> Result<()> {
+        if self.output.as_ref().is_some_and(|path| path.as_os_str() != "-") {
+            // The file comes first, since a closed pipe ends the command.
+            return self.write(text).and_then(|()| print(working));
+        }
+        print(&format!("{working}{}{text}", if working.is_empty() { "" } else { "\n" }))
+    }
+
     pub(crate) fn write(&self, text: &str) -> Result<()> {
         let Some(path) = self.output.as_ref().filter(|path| path.as_os_str() != "-") else {
             return print(text);

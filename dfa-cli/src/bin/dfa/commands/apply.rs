@@ -65,8 +65,8 @@ pub(super) fn run(application: &Application) -> Result<()> {
     let stage = if is_dfa && matches!(view.stage, Stage::Dfa) { Stage::Enfa } else { view.stage };
     let has_own_names = matches!(left.content, Content::Automaton(_));
     let result = left.with(result);
-    show::write(show::at_stage(&result, stage)?, &result, view)?;
-    if has_own_names {
+    show::write(&result, stage, view)?;
+    if has_own_names && !view.steps {
         renaming::note(&result, stage);
     }
     Ok(())

@@ -4,6 +4,7 @@ mod apply;
 mod expression;
 mod grade;
 mod matching;
+mod order;
 mod show;
 mod words;
 
@@ -48,8 +49,8 @@ pub(crate) fn run(command: Command) -> Result<Answer> {
         Command::Explain { source, complete, destination } => {
             explain(&source.read()?, complete, &destination)?;
         }
-        Command::ToRegex { source, method, steps } => {
-            expression::to_regex(&source.read()?, method, steps)?;
+        Command::ToRegex { source, method, order, steps } => {
+            expression::to_regex(&source.read()?, method, order.as_deref(), steps)?;
         }
         Command::Simplify { source, steps } => expression::simplify(&source.read()?, steps)?,
         Command::Words { source, max_len, count } => words::run(&source.read()?, max_len, count)?,

@@ -9,7 +9,7 @@ use regex_core::Automaton;
 use crate::args::{Format, Stage, View};
 use crate::failure::{Failure, Result};
 use crate::operand::Operand;
-use crate::renaming;
+use crate::{renaming, working};
 
 /// Kinds of file that a table of text must not be passed off as.
 const UNWRITTEN: [&str; 24] = [
@@ -18,12 +18,15 @@ const UNWRITTEN: [&str; 24] = [
 ];
 
 pub(super) fn run(operand: &Operand, view: &View) -> Result<()> {
-    write(at_stage(operand, view.stage)?, operand, view)?;
-    renaming::note(operand, view.stage);
+    write(operand, view.stage, view)?;
+    // The working is a key in itself.
+    if !view.steps {
+        renaming::note(operand, view.stage);
+    }
     Ok(())
 }
 
-pub(super) fn at_stage(operand: &Operand, stage: Stage) -> Result<Automaton> {
+fn at_stage(operand: &Operand, stage: Stage) -> Result<Automaton> {
     Ok(match stage {
         Stage::Enfa => operand.enfa()?,
         Stage::Nfa => operand.enfa()?.without_epsilon(operand.limits())?,
@@ -32,9 +35,14 @@ pub(super) fn at_stage(operand: &Operand, stage: Stage) -> Result<Automaton> {
     })
 }
 
-/// Writes `automaton`, which is a stage of `operand`.
-pub(super) fn write(automaton: Automaton, operand: &Operand, view: &View) -> Result<()> {
+/// Writes `operand` at `stage`, after its working if that is wanted.
+pub(super) fn write(operand: &Operand, stage: Stage, view: &View) -> Result<()> {
+    let automaton = at_stage(operand, stage)?;
     let automaton = if view.complete { operand.completed(automaton)? } else { automaton };
+    let (steps, automaton) = match view.steps {
+        true => working::steps(operand, stage, &automaton)?,
+        false => (String::new(), automaton),
+    };
     let format = match (view.format, &view.destination.output) {
         (Some(format), _) => format,
         (None, Some(path)) => by_extension(path)?,
@@ -50,7 +58,7 @@ pub(super) fn write(automaton: Automaton, operand: &Operand, view: &View) -> Res
         Format::Svg => draw::svg,
         Format::Tikz => draw::tikz,
     };
-    view.destination.write(&write(&automaton)?)
+    view.destination.write_after(&steps, &write(&automaton)?)
 }
 
 fn by_extension(path: &Path) -> Result<Format> {

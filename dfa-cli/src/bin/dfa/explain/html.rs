@@ -16,23 +16,6 @@ pub(super) fn escape(text: &str) -> String {
     html
 }
 
-/// A table of text. Row `i` stands for state `i` of `machine`, and lights up with it.
-pub(super) fn state_table(machine: &str, headings: &[String], rows: &[Vec<String>]) -> String {
-    let cells = |tag: &str, texts: &[String]| -> String {
-        texts.iter().map(|text| format!("<{tag}>{}</{tag}>", escape(text))).collect()
-    };
-    let body = rows.iter().enumerate().map(|(state, row)| {
-        let (name, rest) = row.split_at(1);
-        format!("<tr data-state=\"{state}\">{}{}</tr>\n", cells("th", name), cells("td", rest))
-    });
-    format!(
-        "<div class=\"scroll\"><table data-machine=\"{machine}\">\n\
-         <thead><tr>{}</tr></thead>\n<tbody>\n{}</tbody></table></div>\n",
-        cells("th", headings),
-        body.collect::<String>()
-    )
-}
-
 /// An SVG document as part of the page, with its natural width for the style sheet to scale.
 pub(super) fn picture(svg: &str) -> String {
     let svg = &svg[svg.find("<svg").unwrap_or(0)..];

@@ -11,24 +11,37 @@ mod tree;
 use dfa_cli::draw;
 use dfa_cli::format::Content;
 use regex_core::codegen::Backend;
-use regex_core::{Automaton, Method};
+use regex_core::{Automaton, Expr, Method};
 
 use crate::failure::{Failure, Result};
 use crate::operand::Operand;
 use crate::rust;
+use crate::working::{self, Names, Pieces, Subsets, Table, renamed, too_large};
 use html::escape;
 
-/// The most states of a machine that the page lists or runs.
-const MOST_STATES: usize = 500;
+/// The most states, in all, of Thompson's pieces that are drawn rather than only listed.
+const MOST_DRAWN: usize = 600;
 /// The most bytes of an expression, its working or the Rust.
 const MOST_TEXT: usize = 200_000;
 
 pub(crate) fn page(operand: &Operand, complete: bool) -> String {
-    let (enfa, subsets, minimal) = (operand.enfa(), operand.subsets(), operand.minimal());
-    let lettered = need(&subsets).map(|(dfa, _)| tables::lettered(&Automaton::from(dfa)));
+    // A name never means two states: Thompson's have bare numbers, subsets have letters, and the
+    // minimal DFA has q0, q1, …. A file's names stay, and the others keep clear of them.
+    let enfa = operand.enfa().map(|enfa| match operand.content {
+        Content::Expression(_) => renamed(&enfa, (0_usize..).map(|number| number.to_string())),
+        Content::Automaton(_) => enfa,
+    });
+    let subsets = need(&enfa).and_then(|enfa| Subsets::new(operand, enfa));
+    let lettered = need(&subsets).map(|subsets| subsets.named.clone());
+    let names = Names::of(&[&enfa, &lettered].into_iter().flatten().collect::<Vec<_>>());
+    let minimal = operand.minimal();
     let smallest = need(&minimal).map(Automaton::from);
-    let [lettered, smallest] =
-        [lettered, smallest].map(|dfa| if complete { operand.completed(dfa?) } else { dfa });
+    let finish = |dfa: Automaton, mut own: Vec<String>| {
+        own.push(names.dead());
+        Ok(renamed(&if complete { operand.completed(dfa)? } else { dfa }, own))
+    };
+    let lettered = lettered.and_then(|dfa| finish(dfa.clone(), working::names_of(&dfa)));
+    let smallest = smallest.and_then(|dfa| finish(dfa.clone(), names.numbered(dfa.state_count())));
 
     let mut page = Page::default();
     page.machine("enfa", &enfa, false);
@@ -41,6 +54,8 @@ pub(crate) fn page(operand: &Operand, complete: bool) -> String {
             page.part("tree", "Expression tree", lead, || Ok(html::picture(&tree::svg(expr)?)));
             let lead = "Each node of the tree becomes a small automaton with one way in and one way \
                         out, and ε-moves join them.";
+            page.part("pieces", "Piece by piece", lead, || pieces(operand, expr, need(&enfa)?));
+            let lead = "The last piece is the automaton of the whole expression.";
             ("Thompson ε-NFA", lead)
         }
         Content::Automaton(_) => ("Automaton", "The machine as the file gives it."),
@@ -48,21 +63,34 @@ pub(crate) fn page(operand: &Operand, complete: bool) -> String {
     page.part("enfa", title, lead, || figure("enfa", need(&enfa)?));
 
     let lead = "E(q) is the set of states that q reaches by ε-moves alone.";
-    page.part("closures", "ε-closures", lead, || Ok(tables::closures(listable(&enfa)?)));
+    page.part("closures", "ε-closures", lead, || {
+        Ok(tables::closures(&working::closures(need(&enfa)?)?))
+    });
 
     let lead = "Each DFA state is a set of the states above. Start from the closure of the start \
                 state; on a symbol, follow every move that reads it and take the closure again. \
                 → marks the start and * the final states.";
     page.part("subsets", "Subset construction", lead, || {
-        let (enfa, dfa) = (listable(&enfa)?, listable(&lettered)?);
+        let (subsets, dfa) = (need(&subsets)?, listable(&lettered)?);
         let diagram = figure("dfa", dfa).unwrap_or_else(note);
-        let table = tables::subsets(enfa, dfa, &need(&subsets)?.1).unwrap_or_else(note);
-        Ok(format!("<div class=\"beside\">{table}{diagram}</div>"))
+        let table =
+            subsets.table(complete).map_or_else(note, |table| tables::grid(&table, Some("dfa")));
+        let moves = subsets.moves().and_then(|moves| titled(&[moves])).unwrap_or_else(note);
+        Ok(format!(
+            "<div class=\"beside\">{table}{diagram}</div>\n\
+             <details><summary>Each move</summary>{moves}</details>"
+        ))
+    });
+
+    let lead = "Round 0 parts the final states from the others. Each later round splits a block if \
+                some symbol takes its states into different blocks. A word shows each split.";
+    page.part("rounds", "Rounds of minimisation", lead, || {
+        titled(&working::rounds(need(&subsets)?)?)
     });
 
     let lead = "States that no word tells apart become one.";
     page.part("merged", "Merged states", lead, || {
-        Ok(tables::merged(&need(&subsets)?.0, listable(&lettered)?))
+        Ok(tables::grid(&need(&subsets)?.merged()?, Some("min")))
     });
 
     let lead = if complete {
@@ -76,6 +104,14 @@ pub(crate) fn page(operand: &Operand, complete: bool) -> String {
     let lead = "Removing the minimal DFA's states one by one leaves an expression for the same \
                 language.";
     page.part("recovered", "Expression recovered", lead, || recovered(operand, need(&smallest)?));
+
+    let lead = "Another way back. Number the minimal DFA's states from 1: R(i,j,k) is the words that \
+                lead from i to j through no state above k. The last table has only the cells that \
+                the answer needs.";
+    page.part("kleene", "Kleene's tables", lead, || {
+        let (_, steps) = need(&smallest)?.to_expr_with_steps(Method::Kleene)?;
+        titled(&working::kleene(&steps, operand.syntax))
+    });
 
     let lead = "What the dfa! macro writes with backend = \"match\". Its first function is the \
                 minimal DFA, move for move.";
@@ -129,19 +165,36 @@ fn need<T>(stage: &Result<T>) -> Result<&T> {
 }
 
 fn listable(automaton: &Result<Automaton>) -> Result<&Automaton> {
-    let automaton = need(automaton)?;
-    match automaton.state_count() {
-        ..=MOST_STATES => Ok(automaton),
-        _ => Err(too_large(MOST_STATES, "states")),
-    }
+    working::listable(need(automaton)?)
 }
 
 fn shown(text: &str) -> Result<String> {
     if text.len() > MOST_TEXT { Err(too_large(MOST_TEXT, "bytes")) } else { Ok(escape(text)) }
 }
 
-fn too_large(limit: usize, what: &str) -> Failure {
-    Failure::Error(format!("it has more than {limit} {what}"))
+fn titled(tables: &[Table]) -> Result<String> {
+    let html: String = tables.iter().map(tables::titled).collect();
+    if html.len() > MOST_TEXT {
+        return Err(too_large(MOST_TEXT, "bytes"));
+    }
+    Ok(format!("<div class=\"tables\">{html}</div>"))
+}
+
+fn pieces(operand: &Operand, expr: &Expr, enfa: &Automaton) -> Result<String> {
+    let Some(Pieces { table, pieces }) = Pieces::new(operand, expr, enfa)? else {
+        return Ok(format!("<p>{}</p>", escape(working::NO_PIECES)));
+    };
+    let machines: Vec<_> = pieces.iter().map(|piece| piece.automaton(enfa)).collect();
+    let bytes: usize = table.rows.iter().flatten().map(String::len).sum();
+    if machines.iter().map(Automaton::state_count).sum::<usize>() > MOST_DRAWN || bytes > MOST_TEXT
+    {
+        return titled(&[table]);
+    }
+    let cards = table.rows.iter().zip(&machines).map(|(row, machine)| {
+        let picture = draw::svg(machine).map(|svg| html::picture(&svg));
+        tables::piece(row, &picture.map_err(Failure::from).unwrap_or_else(note))
+    });
+    Ok(format!("<div class=\"pieces\">{}</div>", cards.collect::<String>()))
 }
 
 fn note(failure: Failure) -> String {
