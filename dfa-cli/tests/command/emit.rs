@@ -38,7 +38,7 @@ fn it_compiles_without_warnings_and_runs() {
 }
 
 /// Patterns that need every loop between them, each with a word of its language to repeat.
-const SHAPES: [(&str, &str); 9] = [
+const SHAPES: [(&str, &str); 12] = [
     ("(?:1|01*0)*", "1001"),
     ("(?:ac|bd|c[ab]d|dd)*", "accadbd"),
     ("(?:(?:ab|ba|c){20})*", "abbac"),
@@ -48,6 +48,9 @@ const SHAPES: [(&str, &str); 9] = [
     (r"\d+", "12٣४𝟝"),
     (r"[a-zа-я语]{1,300}", "aя语"),
     ("[01]*1[01]{7}", "0110"),
+    ("((aA|bB|cC|dD|eE|fF|gG|hH|iI|jJ|kK|lL|mM|nN|oO|pP|qQ|rR|sS|tT){15})*", "aAtT"),
+    ("(as|break|const|continue|else|enum|fn|for|if|impl|in|let|loop|match|mod|use|while)*", "iffn"),
+    (r"((\pL{1,17}|\d)[ ,;])*", "жук,7 "),
 ];
 
 #[test]
