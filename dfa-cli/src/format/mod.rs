@@ -85,7 +85,8 @@ fn load(path: &Path, labels: Labels) -> Result<Loaded, Error> {
     match kind(path, &text) {
         Kind::Json => json::parse_text(&text).map(Loaded::from),
         Kind::Jflap => jflap::parse_text(&text, labels),
-        Kind::Table => table::parse_text(&text).map(Loaded::from),
+        Kind::Table => table::parse_text(&text)
+            .map(|(automaton, warnings)| Loaded { warnings, ..automaton.into() }),
     }
 }
 

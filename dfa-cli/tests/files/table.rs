@@ -1,6 +1,8 @@
 //! Tables as people type them.
 
 use dfa_cli::format::table;
+use fastrand::Rng;
+use regex_core::{Automaton, SymbolSet};
 
 use crate::support::{assert_language, assert_refused, minimal, thompson};
 
@@ -63,7 +65,6 @@ fn a_doubtful_table_is_refused_with_its_line() {
         ("0 1\n->p p p p", "line 2: the row of `p` has 3 cells"),
         ("0 1\n->p p\n*q q", "line 2: the row of `p` has 1 cell"),
         ("0 1\n->p p r", "line 2: the state `r` has no row"),
-        ("0 1\n->p p p\n->q p p", "line 3: a second start state; the first is on line 2"),
         ("Title\n0 1\np p p", "line 2: no row under this header is marked as the start"),
         ("0 1\n->p p p\np p p", "line 3: `p` already has a row, on line 2"),
         ("[a-z] e\n->p p p", "line 1: `e` heads two columns"),
@@ -84,4 +85,46 @@ fn a_doubtful_table_is_refused_with_its_line() {
 fn a_written_table_lines_up_and_groups_a_large_alphabet() {
     let text = table::write(&minimal(&thompson("[a-z][a-z0-9]*"))).unwrap();
     assert_eq!(text, "δ        [0-9]  [a-z]\n->   q0  -      q1\n   * q1  q1     q1\n");
+}
+
+/// A machine whose names and symbols would be markup, marks or a legend in a typed table.
+fn misleading(rng: &mut Rng) -> Automaton {
+    let names: Vec<_> =
+        r"0 1 1F 0F F q q0 q_0 q₀ _q_ __q__ _ start final state Table yes no is 𝜙 (q)
+        **q** $q$ `q` \to \begin{array} a&b\\ <b> &gt; +q ←q F={q} start:q (final) {| ``` --- %"
+            .split_whitespace()
+            .collect();
+    let symbols: Vec<_> = "F01toinTMΣ$*`_&\\{}()[]<>b=:%'←∈𝜀𝑎|\t\n\u{200b}".chars().collect();
+    let plain = if rng.bool() { 20 } else { names.len() };
+    let mut machine = Automaton::new(names[rng.usize(..plain)]);
+    for _ in 0..rng.usize(..5) {
+        machine.add_state(names[rng.usize(..plain)]);
+    }
+    let states: Vec<_> = machine.states().collect();
+    let state = |rng: &mut Rng| states[rng.usize(..states.len())];
+    machine.set_start(state(rng));
+    machine.set_accepting(state(rng), rng.bool());
+    let (known, most) = (rng.usize(1..=symbols.len()), rng.usize(1..12));
+    for _ in 0..rng.usize(..8) {
+        let set: SymbolSet =
+            (0..rng.usize(1..=most)).map(|_| symbols[rng.usize(..known)]).collect();
+        machine.add_move(state(rng), (rng.u8(..8) > 0).then_some(set), state(rng));
+    }
+    machine
+}
+
+#[test]
+fn nothing_in_a_written_table_is_taken_for_markup_or_a_legend() {
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..1200 {
+        let machine = misleading(&mut rng);
+        let text = table::write(&machine).unwrap();
+        // Earlier releases did not escape these symbols.
+        let earlier = ["∈", "𝜀", "𝑎"]
+            .iter()
+            .fold(text.clone(), |t, s| t.replace(&format!(" \\{s}"), &format!(" {s}")));
+        for text in [text, earlier] {
+            assert_eq!(table::parse(text.as_bytes()).as_ref(), Ok(&machine), "\n{text}");
+        }
+    }
 }

@@ -1,12 +1,9 @@
-//! The pieces of one line of a table: its marks, its cells and the names in them.
+//! The pieces of one line of a table: its cells and the names in them.
 
 use std::borrow::Cow;
 
 use crate::Error;
 use crate::spelling::{next_symbol, quote};
-
-const START_MARKS: [&str; 9] = ["-->", "->", "–>", "—>", "=>", "→", "⟶", "⇒", ">"];
-const FINAL_MARKS: [char; 3] = ['*', '∗', '★'];
 
 /// What stands between cells.
 #[derive(Clone, Copy, PartialEq)]
@@ -85,34 +82,10 @@ fn without_spreadsheet_quotes(cell: &str) -> Cow<'_, str> {
     }
 }
 
-/// The marks that a row carries.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Marks {
-    pub(super) start: bool,
-    pub(super) accepting: bool,
-}
-
-impl Marks {
-    /// Notes the marks on either side of `cell`, and returns what is between them.
-    pub(super) fn take<'a>(&mut self, mut cell: &'a str) -> &'a str {
-        loop {
-            cell = cell.trim();
-            if let Some(rest) = START_MARKS.iter().find_map(|mark| cell.strip_prefix(mark)) {
-                (self.start, cell) = (true, rest);
-            } else if let Some(rest) =
-                cell.strip_prefix(FINAL_MARKS).or_else(|| cell.strip_suffix(FINAL_MARKS))
-            {
-                (self.accepting, cell) = (true, rest);
-            } else {
-                return cell;
-            }
-        }
-    }
-}
-
 /// Whether `cell` is a way to write that there is no move.
 pub(super) fn is_nothing(cell: &str) -> bool {
-    ["", "-", "--", "–", "—", "−", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "{}"].contains(&cell)
+    ["", "-", "--", "–", "—", "−", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "{}", "---", "⌀", "𝜙", "𝜑"]
+        .contains(&cell)
 }
 
 /// What tells a state from the others: its name, and for a repeated name its number, as in `"q"#2`.

@@ -2,17 +2,20 @@
 
 use regex_core::SymbolSet;
 
-use super::cells::{Marks, Separator};
+use super::cells::Separator;
+use super::columns::{Column, is_wording};
+use super::legend;
+use super::marks::Marks;
 use crate::Error;
-use crate::spelling::{is_epsilon, parse_class, parse_range, parse_symbol, quote};
+use crate::spelling::quote;
 
 /// Single characters that may head the column of states.
-const CORNERS: [&str; 10] = ["δ", "𝛿", "Δ", "∆", "Q", "q", "S", "d", "\\", "/"];
+const CORNERS: [&str; 15] =
+    ["δ", "∂", "Σ", "𝑄", "M", "T", "𝛿", "Δ", "∆", "Q", "q", "S", "d", "\\", "/"];
 
 pub(super) struct Header {
     pub(super) separator: Separator,
-    /// The symbols of each column, or `None` for ε.
-    pub(super) columns: Vec<Option<SymbolSet>>,
+    pub(super) columns: Vec<Column>,
     /// Whether a word stands before the columns.
     worded: bool,
 }
@@ -23,18 +26,24 @@ impl Header {
         let read = |at: usize| Self::read(lines[at].1, lines.get(at + 1).map_or("", |line| line.1));
         // On the first line, a lone `>` is a symbol.
         let is_symbol = |at: usize| at == 0 && lines[0].1.split_whitespace().next() == Some(">");
-        let start = (0..lines.len()).find(|&at| marks(lines[at].1).start && !is_symbol(at));
+        // `-> = start state` is a key to the marks.
+        let is_key =
+            |line: &str| legend::has_keyword(line) && line.replace("=>", "").contains(['=', ':']);
+        let is_start =
+            |at: usize| marks(lines[at].1).start && !is_symbol(at) && !is_key(lines[at].1);
+        let start = (0..lines.len()).find(|&at| is_start(at));
         let end = start.unwrap_or(lines.len());
-        for at in 0..end {
+        for at in (0..end).filter(|&at| !legend::is_declaration(lines[at].1)) {
             let Some(header) = read(at) else { continue };
             // `Exercise 1` looks like a header, until the real one follows.
-            let is_title = header.worded && header.columns.len() == 1 && at + 1 < end && {
+            let is_short = header.moves().count() == 1 || lines[at].1.contains(": ");
+            let is_title = header.worded && is_short && at + 1 < end && {
                 let line = lines[at + 1].1;
                 !marks(line).accepting
                     && read(at + 1).is_some_and(|next| {
                         next.columns.len() > 1
                             || line.contains('δ')
-                            || column(line.trim()).is_some()
+                            || Column::bare(line.trim()).is_some()
                     })
             };
             if !is_title {
@@ -66,35 +75,54 @@ impl Header {
             {
                 return None;
             }
+            let is_name = |cell: &str| !matches!(Marks::default().take(cell), "" | "|" | "│");
+            // Where cells may be empty, a heading to the right of the names is no corner.
+            let beside_names = separator != Separator::Spaces
+                && cells.iter().position(|cell| !cell.is_empty())
+                    > row.iter().position(|cell| is_name(cell));
             // A rule may follow the states alone, as in `δ | 0 1`.
-            let spaced = |cell: &&str| Separator::Spaces.split(cell).len() > 1;
+            let spaced = |cell: &str| {
+                Separator::Spaces.split(cell).len() > 1 && Column::parse(cell).is_none()
+            };
             let mut cells: Vec<&str> = cells.iter().map(|cell| &**cell).collect();
             cells.retain(|cell| !cell.is_empty());
-            if let Some(last) = cells.pop_if(|last| spaced(&&**last)) {
+            if let Some(last) = cells.pop_if(|last| spaced(last)) {
                 cells.extend(Separator::Spaces.split(last));
                 row = Separator::Spaces.cells(first_row);
             }
-            row.retain(|cell| !matches!(Marks::default().take(cell), "" | "|" | "│"));
+            row.retain(|cell| is_name(cell));
 
             let first = *cells.first()?;
-            let worded = column(first).is_none() && !CORNERS.contains(&first);
-            let corner = match cells.get(1) {
-                Some(second) if worded && second.to_lowercase().starts_with("state") => 2,
-                _ if worded => 1,
-                _ => usize::from(CORNERS.contains(&first) && row.len() <= cells.len()),
-            };
-            let columns: Vec<_> =
-                cells[corner..].iter().map(|c| column(c)).collect::<Option<_>>()?;
-            (!columns.is_empty() || first == "δ").then_some(Self { separator, columns, worded })
+            let is_moves = Column::parse(first).is_some_and(|column| column.symbols().is_some());
+            let worded = !is_moves && !CORNERS.contains(&first);
+            // `Input 0  Input 1`, or the second word of `Present state`.
+            let rest = cells[1..].iter().filter(|cell| !is_wording(cell));
+            let mut columns: Vec<_> =
+                rest.map(|cell| Column::parse(cell)).collect::<Option<_>>()?;
+            // `δ(q,a)` may head the states or the moves on `a`.
+            let may_be_corner = CORNERS.contains(&first) || Column::bare(first).is_none();
+            let is_corner = may_be_corner && row.len() <= columns.len() + 1;
+            if is_moves && (!is_corner || (beside_names && first != "δ" && !first_row.is_empty()))
+            {
+                columns.insert(0, Column::parse(first)?);
+            }
+            let header = Self { separator, columns, worded };
+            (header.moves().next().is_some() || first == "δ").then_some(header)
         })
     }
 
+    /// The symbols of each column of moves, or `None` for ε.
+    fn moves(&self) -> impl Iterator<Item = Option<SymbolSet>> {
+        self.columns.iter().filter_map(Column::symbols)
+    }
+
     fn check_overlap(&self) -> Result<(), Error> {
-        let mut ranges: Vec<_> = self.columns.iter().flatten().flat_map(|s| s.ranges()).collect();
+        let sets: Vec<_> = self.moves().flatten().collect();
+        let mut ranges: Vec<_> = sets.iter().flat_map(SymbolSet::ranges).collect();
         ranges.sort_by_key(|range| *range.start());
         let repeated = match ranges.windows(2).find(|pair| pair[1].start() <= pair[0].end()) {
             Some(pair) => *pair[1].start(),
-            None if self.columns.iter().filter(|column| column.is_none()).count() > 1 => 'ε',
+            None if self.moves().filter(Option::is_none).count() > 1 => 'ε',
             None => return Ok(()),
         };
         Err(Error::new(format!("{} heads two columns", quote(&repeated.to_string())))
@@ -108,16 +136,4 @@ fn marks(line: &str) -> Marks {
     let mut pieces = line.split(|c: char| c.is_whitespace() || "|│;,\"".contains(c));
     pieces.find(|piece| !marks.take(piece).is_empty());
     marks
-}
-
-/// The symbols that `cell` heads, or `Some(None)` for ε.
-fn column(cell: &str) -> Option<Option<SymbolSet>> {
-    if is_epsilon(cell) {
-        return Some(None);
-    }
-    let symbols = |text: &str| {
-        let symbol = parse_symbol(text).filter(|_| !is_epsilon(text));
-        symbol.map(SymbolSet::from).or_else(|| parse_class(text)).or_else(|| parse_range(text))
-    };
-    symbols(cell).map(Some)
 }

@@ -7,9 +7,16 @@
 //! ```
 
 mod cells;
+mod columns;
 mod csv;
 mod header;
+mod latex;
+mod legend;
+mod marks;
+mod markup;
 mod read;
+mod rows;
+mod states;
 mod write;
 
 pub use csv::write_csv;

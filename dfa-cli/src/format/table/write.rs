@@ -7,6 +7,7 @@ use regex_core::{Automaton, SymbolSet};
 use unicode_width::UnicodeWidthStr;
 
 use super::cells::is_nothing;
+use super::columns::probable_meaning;
 use crate::Error;
 use crate::format::{classes, limits};
 use crate::spelling::{EPSILONS, class, escape};
@@ -70,6 +71,9 @@ pub(super) fn rows(
 
 fn heading(symbols: &SymbolSet) -> String {
     match symbols.len() {
+        1 if symbols.chars().any(|symbol| probable_meaning(symbol).is_some()) => {
+            ['\\'].into_iter().chain(symbols.chars()).collect()
+        }
         1 => escape(symbols.chars(), &format!("\\\"{{}}[](),;|│ {EPSILONS}")),
         _ => class(symbols),
     }
