@@ -151,3 +151,18 @@ fn the_regex_crate_agrees_with_random_automata() {
         }
     }
 }
+
+#[test]
+fn any_order_keeps_the_language_even_with_gaps_and_repeats() {
+    let mut rng = Rng::with_seed(3);
+    let given = textbook("0*1((0+1)0*1)*(ε+(0+1)(00)*)+0(00)*");
+    for (automaton, given) in [(three_states(), given), (single_one(), textbook("0*10*"))] {
+        let states: Vec<_> = automaton.states().collect();
+        for length in 0..6 {
+            let order: Vec<_> = (0..length).map(|_| states[rng.usize(..3)]).collect();
+            for method in METHODS {
+                assert_same_language(&automaton.to_expr_in_order(method, &order).unwrap(), &given);
+            }
+        }
+    }
+}
