@@ -158,6 +158,19 @@ fn a_legend_is_read_or_passed_over() {
 }
 
 #[test]
+fn near_misses_keep_their_language() {
+    check("a", &["a\n->p q\n*q -\n* = final", "a\n->(p) ((q))\n((q)) -", "Q,,a,b\n->p,,q,\n*q,,,"]);
+    check("[ab]", &["δ|a, b|c\n->p|q|-\n*q|-|-"]);
+    check(
+        "a*",
+        &[
+            "Q = {p}\nq0 = p\nF = {p}\nδ a\n->p p",
+            "a\np p\np is both the start state and a final state",
+        ],
+    );
+}
+
+#[test]
 fn there_may_be_several_start_states() {
     check("a*|b*", &["a b\n->*p p -\n->*start - start", "a b\np p -\nq - q\nStart, final: p, q"]);
 }
@@ -170,6 +183,10 @@ fn two_readings_are_refused() {
             "line 4: this line and the marks on the rows give different final",
         ),
         ("a\n->p q\nq q\nF = {q, r}", "line 4: the state `r` has no row"),
+        ("a\n->p q\n*q* q", "line 3: `*q*` may be a final state, or a name in italics"),
+        ("a\n->(p) q\n((q)) p", "the state `p` has no row"),
+        ("a b\n->*p p p\n->r p final_", "line 3: the state `final_` has no row"),
+        ("δ|0|1|Output\n->p|p|p|0", "`Output` is not one symbol"),
         ("a final\n->p p maybe", "line 2: `maybe` is neither yes nor no"),
         ("a b\n->p p final\n*final p", "line 3: the row of `final` has 1 cell"),
         ("a b\n->p p p\nwords with no b in them", "`#` before a remark"),

@@ -59,6 +59,17 @@ impl Column {
         Some(Self::Moves(Some(symbols)))
     }
 
+    /// The column of `a,b`, where commas do not separate cells.
+    pub(super) fn list(cell: &str) -> Option<Self> {
+        let symbol = |item: &str| parse_symbol(item.trim()).filter(char::is_ascii_alphanumeric);
+        cell.split(',').map(symbol).collect::<Option<_>>().map(|set| Self::Moves(Some(set)))
+    }
+
+    /// Whether this is the symbol `F`, which may also head a column of final states.
+    pub(super) fn is_f(&self) -> bool {
+        *self == Self::Moves(Some('F'.into()))
+    }
+
     /// The symbols of a column of moves, or `Some(None)` for ε.
     pub(super) fn symbols(&self) -> Option<Option<SymbolSet>> {
         match self {

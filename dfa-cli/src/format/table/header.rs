@@ -16,6 +16,8 @@ const CORNERS: [&str; 15] =
 pub(super) struct Header {
     pub(super) separator: Separator,
     pub(super) columns: Vec<Column>,
+    /// The places of its empty cells after the first that is not, as a spreadsheet's spacers are.
+    pub(super) gaps: Vec<usize>,
     /// Whether a word stands before the columns.
     worded: bool,
 }
@@ -37,6 +39,17 @@ impl Header {
             let Some(header) = read(at) else { continue };
             // `Exercise 1` looks like a header, until the real one follows.
             let is_short = header.moves().count() == 1 || lines[at].1.contains(": ");
+            // So does the definition `q0 = p`.
+            let equals = Column::Moves(Some('='.into()));
+            if header.worded
+                && header.columns.len() == 2
+                && header.columns[0] == equals
+                && at + 1 < end
+                && !marks(lines[at + 1].1).accepting
+                && lines[at + 1].1.contains(['=', 'δ'])
+            {
+                continue;
+            }
             let is_title = header.worded && is_short && at + 1 < end && {
                 let line = lines[at + 1].1;
                 !marks(line).accepting
@@ -52,8 +65,11 @@ impl Header {
             }
         }
         let (number, line) = lines[start.map_or(0, |at| at.saturating_sub(1))];
-        let cause =
+        let mut cause =
             format!("expected a header of input symbols by now, not {}", quote(line.trim()));
+        if let Some(cell) = stray_heading(line) {
+            cause += &format!(": {} is not one symbol", quote(&cell));
+        }
         Err(Error::new(cause).on_line(number).help(
             "a table begins with a line such as `δ 0 1`; each column is one symbol, `ε`, \
              or a class such as `[a-z]`",
@@ -80,10 +96,18 @@ impl Header {
             let beside_names = separator != Separator::Spaces
                 && cells.iter().position(|cell| !cell.is_empty())
                     > row.iter().position(|cell| is_name(cell));
-            // A rule may follow the states alone, as in `δ | 0 1`.
-            let spaced = |cell: &str| {
-                Separator::Spaces.split(cell).len() > 1 && Column::parse(cell).is_none()
+            let from_first = cells.iter().enumerate().skip_while(|(_, cell)| cell.is_empty());
+            let mut gaps: Vec<_> =
+                from_first.filter(|(_, cell)| cell.is_empty()).map(|(at, _)| at).collect();
+            let filled = cells.iter().rposition(|cell| !cell.is_empty());
+            gaps.retain(|&at| Some(at) < filled);
+            let has_lists = !matches!(separator, Separator::Spaces | Separator::Each(','));
+            let column = |cell: &str| {
+                Column::parse(cell).or_else(|| Column::list(cell).filter(|_| has_lists))
             };
+            // A rule may follow the states alone, as in `δ | 0 1`.
+            let spaced =
+                |cell: &str| Separator::Spaces.split(cell).len() > 1 && column(cell).is_none();
             let mut cells: Vec<&str> = cells.iter().map(|cell| &**cell).collect();
             cells.retain(|cell| !cell.is_empty());
             if let Some(last) = cells.pop_if(|last| spaced(last)) {
@@ -93,20 +117,19 @@ impl Header {
             row.retain(|cell| is_name(cell));
 
             let first = *cells.first()?;
-            let is_moves = Column::parse(first).is_some_and(|column| column.symbols().is_some());
+            let is_moves = column(first).is_some_and(|column| column.symbols().is_some());
             let worded = !is_moves && !CORNERS.contains(&first);
             // `Input 0  Input 1`, or the second word of `Present state`.
             let rest = cells[1..].iter().filter(|cell| !is_wording(cell));
-            let mut columns: Vec<_> =
-                rest.map(|cell| Column::parse(cell)).collect::<Option<_>>()?;
+            let mut columns: Vec<_> = rest.map(|cell| column(cell)).collect::<Option<_>>()?;
             // `δ(q,a)` may head the states or the moves on `a`.
             let may_be_corner = CORNERS.contains(&first) || Column::bare(first).is_none();
             let is_corner = may_be_corner && row.len() <= columns.len() + 1;
             if is_moves && (!is_corner || (beside_names && first != "δ" && !first_row.is_empty()))
             {
-                columns.insert(0, Column::parse(first)?);
+                columns.insert(0, column(first)?);
             }
-            let header = Self { separator, columns, worded };
+            let header = Self { separator, columns, gaps, worded };
             (header.moves().next().is_some() || first == "δ").then_some(header)
         })
     }
@@ -128,6 +151,18 @@ impl Header {
         Err(Error::new(format!("{} heads two columns", quote(&repeated.to_string())))
             .help("give each symbol one column, and write several targets as `{p,q}`"))
     }
+}
+
+/// The first cell that keeps `line` from being a header, if others could head a column.
+fn stray_heading(line: &str) -> Option<String> {
+    let cells =
+        Separator::ALL.into_iter().map(|cut| cut.cells(line)).find(|cells| cells.len() > 1)?;
+    let headings = cells.iter().filter(|cell| !cell.is_empty() && !is_wording(cell));
+    let (columns, strays): (Vec<_>, Vec<_>) =
+        headings.partition(|cell| Column::parse(cell).is_some());
+    let corner = cells.iter().find(|cell| !cell.is_empty());
+    let stray = strays.into_iter().find(|&cell| Some(cell) != corner)?;
+    (!columns.is_empty()).then(|| stray.to_string())
 }
 
 /// The marks at the head of `line`, however its cells are separated.

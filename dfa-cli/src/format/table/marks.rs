@@ -81,8 +81,8 @@ impl Marks {
     /// What `cell` says in a column that asks whether a state has these marks.
     pub(super) fn answer(self, cell: &str) -> Option<Self> {
         match &*cell.to_lowercase() {
-            "1" | "yes" | "y" | "true" | "✓" | "✔" | "*" | "+" => Some(self),
-            "0" | "no" | "n" | "false" | "✗" | "✘" | "" | "-" | "–" | "—" | "reject" => {
+            "1" | "1.0" | "yes" | "y" | "true" | "✓" | "✔" | "*" | "+" => Some(self),
+            "0" | "0.0" | "no" | "n" | "false" | "✗" | "✘" | "" | "-" | "–" | "—" | "reject" => {
                 Some(Self::NONE)
             }
             _ => Self::from_words(cell).or_else(|| Self::from_signs(cell)),
@@ -92,7 +92,7 @@ impl Marks {
 
 /// Whether `word` adds nothing to a phrase about marks.
 pub(super) fn is_filler(word: &str) -> bool {
-    ["state", "states", "state(s)", "is", "are", "the", "and", "only", "set", "of"]
+    ["state", "states", "state(s)", "is", "are", "the", "and", "only", "both", "set", "of"]
         .iter()
         .any(|filler| word.eq_ignore_ascii_case(filler))
 }

@@ -38,7 +38,11 @@ pub(super) fn plain_lines(text: &str) -> Box<dyn Iterator<Item = (usize, String)
 fn plain_line(line: &str) -> String {
     match line.trim_start() {
         fence if fence.starts_with("```") => String::new(),
-        start => plain(&line.replace(INVISIBLE, ""), start.starts_with('|')),
+        start => plain(
+            &line.replace(INVISIBLE, ""),
+            start.starts_with('|')
+                || (start.contains(" | ") && !start.starts_with('δ') && !start.contains('"')),
+        ),
     }
 }
 
@@ -66,12 +70,12 @@ fn wiki_rows(text: &str) -> Vec<(usize, String)> {
     rows
 }
 
-/// Underscores are emphasis only in a row of a `markdown` table: elsewhere `_a_` is a name.
+/// `_a_` and `*a*` are emphasis only in a row of a `markdown` table.
 fn plain(mut rest: &str, markdown: bool) -> String {
     let mut text = String::new();
     while let Some(first) = rest.chars().next() {
         let in_word = text.ends_with(char::is_alphanumeric);
-        if let Some((piece, after)) = piece_of_markup(rest, markdown && !in_word) {
+        if let Some((piece, after)) = piece_of_markup(rest, markdown, in_word) {
             text += &piece;
             rest = after;
         } else {
@@ -103,7 +107,7 @@ fn verbatim(text: &str, first: char) -> usize {
 }
 
 /// What the markup at the head of `text` stands for, and what follows it.
-fn piece_of_markup(text: &str, underscores: bool) -> Option<(String, &str)> {
+fn piece_of_markup(text: &str, markdown: bool, in_word: bool) -> Option<(String, &str)> {
     if !text.starts_with(['$', '\\', '{', '<', '&', '`', '*', '_', '-']) {
         return None;
     }
@@ -129,10 +133,10 @@ fn piece_of_markup(text: &str, underscores: bool) -> Option<(String, &str)> {
             && !inside.ends_with(|c: char| c.is_whitespace() || c == '\\')
             && !after.starts_with(char::is_alphanumeric)
             // Two single stars may be the marks of two cells.
-            && (mark != "*" || !inside.contains([' ', ',', ';']))
-            && (underscores || !mark.starts_with('_'));
+            && (mark != "*" || (markdown && !inside.contains([' ', ',', ';'])))
+            && ((markdown && !in_word) || !mark.starts_with('_'));
         if !inside.is_empty() && (emphasis || mark == "`") {
-            return Some((plain(inside, false), after));
+            return Some((plain(inside, markdown), after));
         }
     }
     if let Some((inside, after)) = span(text, "<", ">")

@@ -1,6 +1,7 @@
 //! Reads a table. Whatever has two readings is an error that names its line, or, where a saved
 //! file may depend on one of them, a warning.
 
+use std::borrow::Cow;
 use std::collections::{BTreeSet, HashSet};
 
 use regex_core::Automaton;
@@ -78,12 +79,17 @@ fn rows_before_legend(rows: &[Row], lines: &[(usize, &str)], header: &Header) ->
     let mentioned = states::mentioned(&rows[..first]);
     let is_row = |at: usize| {
         let row = &rows[at];
-        let fits = |cell: &str| states.targets(cell).is_ok() || Marks::FINAL.answer(cell).is_some();
+        let fits = |(cell, column): (&Cow<str>, &Column)| {
+            let may_answer = column.symbols().is_none() || column.is_f();
+            states.targets(cell).is_ok() || (may_answer && Marks::FINAL.answer(cell).is_some())
+        };
+        // No move need lead to a start state, so its row is known by one cell that is right.
+        let is_start = row.marks.start && row.cells.iter().any(|cell| states.number(cell).is_ok());
         let is_first = states.number(&row.name) == Ok(at);
         let is_needed =
             is_first && !is_nothing(&row.name) && mentioned.contains(&states::loose(&row.name));
-        let is_whole =
-            row.check(header.columns.len()).is_ok() && row.cells.iter().all(|cell| fits(cell));
+        let is_whole = row.check(header.columns.len()).is_ok()
+            && (is_start || row.cells.iter().zip(&header.columns).all(fits));
         (is_whole || is_needed) && !legend::is_declaration(lines[at].1)
     };
     (first..rows.len()).rfind(|&at| is_row(at)).map_or(first, |last| last + 1)
@@ -92,7 +98,7 @@ fn rows_before_legend(rows: &[Row], lines: &[(usize, &str)], header: &Header) ->
 /// Reads columns such as `Final?`. `F` is one of them if its cells are answers and not all states.
 fn take_marks_from_columns(rows: &mut [Row], header: &mut Header) -> Result<(), Error> {
     for (at, column) in header.columns.iter_mut().enumerate() {
-        if *column == Column::Moves(Some('F'.into())) {
+        if column.is_f() {
             let states = States::new(rows);
             if rows.iter().all(|row| Marks::FINAL.answer(&row.cells[at]).is_some())
                 && rows.iter().any(|row| states.targets(&row.cells[at]).is_err())
@@ -195,7 +201,7 @@ fn warnings(rows: &[Row], header: &Header, line: usize) -> Vec<String> {
     if !rows.iter().any(|row| row.marks.accepting) {
         let mut warning =
             "no state is final, so no word is accepted; put `*` before each final state".to_owned();
-        if header.columns.contains(&Column::Moves(Some('F'.into()))) {
+        if header.columns.iter().any(Column::is_f) {
             warning += ". The column `F` is read as a symbol; head it `final` if it marks them";
         }
         warnings.push(warning);

@@ -13,13 +13,20 @@ pub(super) struct Row<'a> {
     pub(super) marks: Marks,
     pub(super) name: String,
     pub(super) cells: Vec<Cow<'a, str>>,
+    /// Whether the name has a star on each side.
+    between_stars: bool,
 }
 
 impl<'a> Row<'a> {
     /// Cuts a line into as many cells as the header has, if that can be done.
     pub(super) fn cut(line: usize, text: &'a str, header: &Header) -> Self {
         let width = header.columns.len();
-        let row = Self::from_cells(line, header.separator.cells(text), width);
+        let mut cells = header.separator.cells(text);
+        let is_gap = |at: &usize| header.gaps.binary_search(at).is_ok();
+        if header.gaps.iter().all(|&at| cells.get(at).is_some_and(|cell| cell.is_empty())) {
+            cells = (0..).zip(cells).filter(|(at, _)| !is_gap(at)).map(|(_, cell)| cell).collect();
+        }
+        let row = Self::from_cells(line, cells, width);
         // Tabs and rules may only be there to line cells up, and then none is empty.
         if row.cells.len() != width && header.separator != Separator::Spaces {
             let pieces = header.separator.split(text).into_iter();
@@ -35,6 +42,12 @@ impl<'a> Row<'a> {
     pub(super) fn check(&self, width: usize) -> Result<(), Error> {
         if self.name.is_empty() {
             return Err(Error::new("the row has marks but no state").on_line(self.line));
+        }
+        if self.between_stars {
+            let name = quote(&format!("*{}*", self.name));
+            return Err(Error::new(format!("{name} may be a final state, or a name in italics"))
+                .on_line(self.line)
+                .help("write one `*` for a final state, and none for another"));
         }
         if self.cells.len() != width {
             let (name, count) = (quote(&self.name), self.cells.len());
@@ -70,7 +83,8 @@ impl<'a> Row<'a> {
             marks |= more;
             used += 1;
         }
-        cells.drain(..used);
+        let starred = format!("*{name}*");
+        let between_stars = cells.drain(..used).any(|cell| cell.ends_with(&starred));
         while let Some(last) = cells.last().filter(|_| cells.len() > width) {
             match Marks::from_signs(last) {
                 Some(more) => marks |= more,
@@ -79,6 +93,6 @@ impl<'a> Row<'a> {
             }
             cells.pop();
         }
-        Self { line, marks, name, cells }
+        Self { line, marks, name, cells, between_stars }
     }
 }

@@ -107,15 +107,22 @@ pub(super) fn take_marks_from_names(rows: &mut [Row]) {
     }
     let mentioned = mentioned(rows);
     let names: HashSet<_> = rows.iter().map(|row| loose(&row.name)).collect();
-    let some_plain = rows.iter().any(|row| !row.name.starts_with('('));
+    // Beside a double circle, a single one is no mark. Nor is a circle round every state.
+    let doubled =
+        rows.iter().any(|row| row.name.starts_with("((") && in_circle(&row.name).is_some());
+    let is_mark = |name: &str| name.starts_with(if doubled { "((" } else { "(" });
+    let circles_mark = rows.iter().any(|row| !is_mark(&row.name));
     for unmark in [in_circle, lettered, signed] {
         let bare = |row: &Row| {
-            let is_name = in_circle(&row.name).is_none() && mentioned.contains(&loose(&row.name));
+            let is_name = match in_circle(&row.name) {
+                Some(_) => !(circles_mark && is_mark(&row.name)),
+                None => mentioned.contains(&loose(&row.name)),
+            };
             let bare = unmark(&row.name).filter(|bare| !is_name && !is_nothing(bare))?;
             (!names.contains(&loose(bare))).then(|| bare.to_owned())
         };
         let is_proof = |row: &Row| {
-            let circled = some_plain && in_circle(&row.name).is_some();
+            let circled = in_circle(&row.name).is_some();
             bare(row).is_some_and(|bare| circled || mentioned.contains(&loose(&bare)))
         };
         if rows.iter().any(is_proof) {
