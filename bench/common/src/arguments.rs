@@ -63,7 +63,9 @@ impl Arguments {
         let mut args = std::env::args().skip(1);
         while let Some(arg) = args.next() {
             let upper = arg.to_ascii_uppercase();
-            if ["A", "B", "C", "P", "D", "E", "F", "S", "T", "G", "N", "W"].contains(&upper.as_str()) {
+            if ["A", "B", "C", "P", "D", "E", "F", "S", "T", "G", "N", "W"]
+                .contains(&upper.as_str())
+            {
                 parsed.tables.push(upper);
                 continue;
             }
