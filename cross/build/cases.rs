@@ -136,6 +136,7 @@ fn searches() -> Vec<Case> {
         case("known_length", "[a-c]{2}x", LETTERS),
         case("backwards", "(?:ab)+c|[bé]+x", LETTERS).on(EVERY),
         case("careful", "a[ab]*c|a", "a|aaaaaaaaaaaaaaaab|ab|aaaaaaaaaaaa"),
+        case("offsets", "([a-c])(x*é?)(b)", LETTERS),
         case("registers", "(?:(a)|(ab)|(bc?))*(.*)(b.)(c|é)*", LETTERS),
         case("unicode", r"(\d+)-(\p{Greek})", "1|٣|\u{1E950}|-|-λ|7-ω| |语"),
         case("unicode_words", r"\b(\w)(\w*)\b", "a|я|语|\u{1E950}| |-|é"),

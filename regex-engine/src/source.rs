@@ -70,6 +70,7 @@ modules! {
     "search/in_text"
     "search/lazy"
     "search/literal"
+    "search/offsets"
     "search/pairs"
     "search/pike"
     "search/probes"

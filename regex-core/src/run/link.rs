@@ -377,6 +377,7 @@ impl<'a, C: Classes> Linker<'a, C> {
     fn groups(&self, tags: &'a Tags) -> &'a dyn Groups {
         let (alphabet, Job { plan, arena, .. }) = (self.alphabet, self.job);
         match *tags {
+            Tags::Offsets(ref offsets) => arena.alloc(engine::offsets::Offsets(offsets)),
             Tags::Dfa(ref dfa) => match dfa.registers {
                 16 => self.tagged::<16>(dfa),
                 64 => self.tagged::<64>(dfa),

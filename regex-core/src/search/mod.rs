@@ -6,6 +6,7 @@
 //!
 //! - `dfa`: a DFA that finds where the match ends and, if need be, another that runs back to its start;
 //! - `tagged`: a DFA with registers, that finds the groups of a known match;
+//! - `offsets`: the groups that need none, as their places in a match are fixed;
 //! - `program` and `listing`: the NFA itself, for whatever has too many states for those;
 //! - `filter`: a quick test that goes ahead of any of them.
 //!
@@ -18,6 +19,7 @@ pub(crate) mod filter;
 pub(crate) mod groups;
 pub(crate) mod listing;
 mod loops;
+mod offsets;
 pub(crate) mod plan;
 pub(crate) mod planner;
 pub(crate) mod program;

@@ -63,6 +63,8 @@ pub(crate) enum Reversed {
 
 /// How to find the groups of a match.
 pub(crate) enum Tags {
+    /// For the engine's `Offsets`.
+    Offsets(Vec<i16>),
     Dfa(TaggedDfa),
     /// By backtracking if the listing has `firsts` and the match is short; else with all threads in
     /// step, so many tags at a pass.
@@ -138,7 +140,7 @@ impl Plan {
             _ => 0,
         };
         let tags = match &self.tags {
-            None => 0,
+            None | Some(Tags::Offsets(_)) => 0,
             Some(Tags::Dfa(dfa)) => 8 * dfa.registers,
             Some(Tags::Nfa { per_pass }) => {
                 (8 * self.listing().pike_words(*per_pass)).max(4 * BACKTRACK_WORDS)

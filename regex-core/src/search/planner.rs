@@ -10,7 +10,7 @@ use super::plan::{Plan, Reversed, Start, Strategy, Tags};
 use super::program::Program;
 use super::reader::Reader;
 use super::tagged::TaggedDfa;
-use super::{facts, groups, loops, rewrite, trie};
+use super::{facts, groups, loops, offsets, rewrite, trie};
 use crate::limits::Budget;
 use crate::syntax::regex;
 use crate::tables::rows::Rows;
@@ -32,6 +32,8 @@ pub struct Allowed {
     pub forward_dfa: bool,
     /// A DFA that runs backwards.
     pub backward_dfa: bool,
+    /// Groups at fixed distances from the ends of a match.
+    pub offsets: bool,
     /// A tagged DFA.
     pub tagged_dfa: bool,
     /// Backtracking.
@@ -46,6 +48,7 @@ impl Allowed {
         filter: Filters::Best,
         forward_dfa: true,
         backward_dfa: true,
+        offsets: true,
         tagged_dfa: true,
         backtracking: true,
         tags_per_pass: usize::MAX,
@@ -106,10 +109,12 @@ impl Plan {
         let strategy = planner.strategy()?;
         let Planner { expr, alphabet, program, mut attempt, .. } = planner;
         let tags = 2 * groups.len();
-        let tagged = (tags > 0 && allowed.tagged_dfa)
+        let offsets = (tags > 0 && allowed.offsets).then(|| offsets::of(&expr, tags)).flatten();
+        let tags_move = tags > 0 && offsets.is_none();
+        let tagged = (tags_move && allowed.tagged_dfa)
             .then(|| TaggedDfa::new(&program, &alphabet, tags, &mut attempt));
         let tagged = tagged.and_then(Result::ok).flatten();
-        let lacks_tags = tags > 0 && tagged.is_none();
+        let lacks_tags = tags_move && tagged.is_none();
         let listing = (lacks_tags || matches!(strategy, Strategy::Nfa(..))).then(|| {
             Listing::new(
                 &program,
@@ -147,7 +152,10 @@ impl Plan {
             tied_to_start,
             whole: tied_to_start && tied_to_end && tagged.is_some(),
             strategy,
-            tags: tagged.map(Tags::Dfa).or(listing.as_ref().filter(|_| lacks_tags).map(by_nfa)),
+            tags: offsets
+                .map(Tags::Offsets)
+                .or(tagged.map(Tags::Dfa))
+                .or(listing.as_ref().filter(|_| lacks_tags).map(by_nfa)),
             listing,
             cache: options.cache,
         };

@@ -14,6 +14,7 @@ pub trait Find: Sync + RefUnwindSafe {
 /// A way to find the groups of a known match.
 pub trait Groups: Sync + RefUnwindSafe {
     /// Fills `tags` with the tags from `first` on. Group `g` starts at tag `2g - 2` and ends at the
-    /// next; both are `NONE` if it took no part. False if there is no match at `span`.
+    /// next; both are `NONE` if it took no part. `span` has to be a match, unless the searcher is
+    /// `whole`: the answer then tells whether it is one.
     fn tags(&self, hay: &[u8], span: Span, first: usize, tags: &mut [usize]) -> bool;
 }

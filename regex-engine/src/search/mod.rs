@@ -20,6 +20,7 @@ pub mod forwards;
 pub mod in_text;
 pub mod lazy;
 pub mod literal;
+pub mod offsets;
 pub mod pairs;
 pub mod pike;
 pub mod probes;

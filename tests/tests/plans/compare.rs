@@ -12,8 +12,13 @@ use regex_core::{Limits, Options};
 #[derive(Clone, Copy, Debug)]
 pub struct Forced(pub Allowed, pub Option<usize>);
 
-const NO_DFA: Allowed =
-    Allowed { forward_dfa: false, backward_dfa: false, tagged_dfa: false, ..Allowed::ALL };
+const NO_DFA: Allowed = Allowed {
+    forward_dfa: false,
+    backward_dfa: false,
+    offsets: false,
+    tagged_dfa: false,
+    ..Allowed::ALL
+};
 
 /// Between them, every strategy.
 pub const FORCED: [Forced; 8] = [
@@ -30,7 +35,7 @@ pub const FORCED: [Forced; 8] = [
     ),
     Forced(Allowed { backtracking: false, tags_per_pass: 3, ..NO_DFA }, Some(0)),
     Forced(Allowed { filter: Filters::Pairs, backward_dfa: true, ..NO_DFA }, Some(2400)),
-    Forced(Allowed { filter: Filters::Pairs, ..Allowed::ALL }, Some(0)),
+    Forced(Allowed { filter: Filters::Pairs, offsets: false, ..Allowed::ALL }, Some(0)),
     Forced(Allowed { filter: Filters::Probes, ..Allowed::ALL }, Some(2400)),
 ];
 

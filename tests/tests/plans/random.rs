@@ -73,6 +73,40 @@ fn a_string_at_the_start() {
     });
 }
 
+/// Mostly parts of one length, so that most groups have fixed places, and the rest nearly do.
+#[test]
+fn groups_at_fixed_distances() {
+    compare(300, "a|a|b|b|é|я|☃| ", |rng, bytes| {
+        let any = if bytes { "(?-u:.)" } else { "." };
+        let parts = [
+            "a",
+            "[ab]",
+            "[éя]",
+            "☃",
+            "[ab]{2}",
+            "(?:ab|é)",
+            "",
+            r"\b",
+            "^",
+            "$",
+            "[aé]",
+            "b*",
+            "a+?",
+            "(a)",
+            "(b)?",
+            "([ab]){2}",
+            "(a){0}",
+            any,
+        ];
+        let [a, b, c, d] = [(); 4].map(|()| shapes::pick(rng, &parts));
+        match rng.u32(..3) {
+            0 => format!("{a}({b}){c}({d})"),
+            1 => format!("({a}({b}){c}){d}"),
+            _ => format!("({a})({b}{c}){d}"),
+        }
+    });
+}
+
 #[test]
 fn lists_of_words() {
     compare(100, "a|b|Q|Z|k|\u{212A}|é|É|-------", |rng, _| shapes::words(rng));

@@ -29,6 +29,13 @@ fn a_tagged_dfa_copies_its_registers() {
 }
 
 #[test]
+fn groups_at_fixed_distances_need_no_automaton() {
+    for searcher in [searcher!("(a)(é[bc]*)(c)"), searcher!("(a)é(b)")] {
+        Case::new([searcher.using("offsets::Offsets(")]).check_random(&pieces("aé|a|b|c|é"), 200);
+    }
+}
+
+#[test]
 fn a_large_count_is_exact_with_a_cache_of_any_size() {
     let case = Case::new([
         searcher!(@ "a(.{0,20})b(c{1,16}?d)?", "auto", false, 100).using("lazy::Lazy {"),
@@ -70,7 +77,7 @@ fn large_counts_keep_to_their_stated_stack() {
     const FRAMES: usize = 24 << 10;
     for (searcher, length) in [
         (searcher!("^[a-z]{1,40000}$"), 2_000),
-        (searcher!(@ "([a-z]{1,3000})", "safe", false, 1, cache = 0), 200),
+        (searcher!(@ "([a-z]{1,3000})-?", "safe", false, 1, cache = 0), 200),
     ] {
         let code = searcher.expansion();
         let stated = code.split("Stack: at most ").nth(1).unwrap().split(' ').next().unwrap();

@@ -8,6 +8,7 @@ use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
 pub(super) fn describe(plan: &Plan, pattern: &str, tables: usize) -> Vec<String> {
     let mut lines = vec![format!("Strategy: {}.", strategy(plan))];
     lines.extend(plan.tags.as_ref().map(|tags| match tags {
+        Tags::Offsets(_) => "Groups: at fixed distances from the ends of the match.".to_owned(),
         Tags::Dfa(_) => "Groups: a tagged DFA.".to_owned(),
         Tags::Nfa { .. } => "Groups: backtracking, or Pike's machine for a long match.".to_owned(),
     }));

@@ -67,7 +67,9 @@ impl Writer<'_> {
     pub(super) fn searcher(&mut self) -> String {
         let (e, Plan { reader, strategy, tags, min_len, max_len, tied_to_start, whole, .. }) =
             (self.engine, self.plan);
-        if tags.is_some() || !matches!(strategy, Strategy::Literal(..)) {
+        if matches!(tags, Some(Tags::Dfa(_) | Tags::Nfa { .. }))
+            || !matches!(strategy, Strategy::Literal(..))
+        {
             self.items += &self.tables.alphabet(reader);
         }
         if let Some(listing) = &self.plan.listing {
@@ -230,6 +232,7 @@ impl Writer<'_> {
     fn groups(&self, tags: &Tags) -> String {
         let e = self.engine;
         match tags {
+            Tags::Offsets(offsets) => format!("&{e}::search::offsets::Offsets(&{offsets:?})"),
             Tags::Dfa(dfa) => format!(
                 "&{e}::search::tagged::Tagged::<_, {}> {{ alphabet: ALPHABET, cells: {}, moves: {},
                     starts: {:?}, results: {:?}, lists: {} }}",
