@@ -25,8 +25,13 @@ impl Probe {
     /// This probe's byte for each of the first 32 places of `block`.
     #[inline(always)]
     pub fn window<'b>(&self, block: &'b [u8]) -> &'b [u8; 32] {
-        &block.split_at(self.offset as usize & (PROBE_REACH - 1)).1.as_chunks().0[0]
+        window_at(block, self.offset)
     }
+}
+
+#[inline(always)]
+fn window_at(block: &[u8], offset: u8) -> &[u8; 32] {
+    &block.split_at(offset as usize & (PROBE_REACH - 1)).1.as_chunks().0[0]
 }
 
 /// Some probes. In an array they stay in registers; in a slice, one copy of the code serves all.
@@ -67,30 +72,27 @@ impl<M: List, L: List, N: List> Scan for Probes<M, L, N> {
         if SMALL {
             return one_by_one([masks, lows, nibbles], hay, at, hay.len().checked_sub(self.reach)?);
         }
-        while at + self.reach < hay.len() {
-            let (rest, mut fits) = (hay.split_at(at).1, [u8::MAX; 32]);
-            if let Some(block) = rest.first_chunk::<{ 32 + PROBE_REACH }>() {
-                // The masks alone rule most blocks out, in a form that the compiler vectorises.
-                narrow(&mut fits, masks, block);
-                narrow(&mut fits, lows, block);
-                narrow(&mut fits, nibbles, block);
-                let (mut any, mut i) = (false, 0);
-                while i < 32 {
-                    (any, i) = (any | (fits[i] != 0), i + 1);
-                }
-                if !any {
-                    at += 32;
-                    continue;
-                }
+        // A compiler that sees two windows overlap shares their bytes, and loads the rest in scraps.
+        let unseen = ::core::hint::black_box(u8::MAX);
+        let mut rest = hay.get(at..)?;
+        while let Some(block) = rest.first_chunk::<{ 32 + PROBE_REACH }>() {
+            // The masks alone rule most blocks out, in a form that the compiler vectorises.
+            let mut fits = [u8::MAX; 32];
+            narrow(&mut fits, masks, block, unseen);
+            narrow(&mut fits, lows, block, unseen);
+            narrow(&mut fits, nibbles, block, unseen);
+            let (mut any, mut i) = (false, 0);
+            while i < 32 {
+                (any, i) = (any | (fits[i] != 0), i + 1);
             }
-            if let Some(found) =
-                first_passing([masks, lows, nibbles], &fits, rest, rest.len() - self.reach)
-            {
-                return Some(at + found);
+            let places = if any { bits_of(&fits) } else { 0 };
+            if let Some(found) = first_passing([masks, lows, nibbles], places, block) {
+                return Some(hay.len() - rest.len() + found);
             }
-            at += 32;
+            rest = rest.split_at(32).1;
         }
-        None
+        at = hay.len() - rest.len();
+        one_by_one([masks, lows, nibbles], hay, at, hay.len().checked_sub(self.reach)?)
     }
 }
 
@@ -114,29 +116,38 @@ fn one_by_one(lists: [&[Probe]; 3], hay: &[u8], mut at: usize, places: usize) ->
     None
 }
 
-/// Of the first `places` that fit, the first that passes every probe.
-fn first_passing(
-    lists: [&[Probe]; 3],
-    fits: &[u8; 32],
-    hay: &[u8],
-    places: usize,
-) -> Option<usize> {
-    let mut at = 0;
-    while at < 32 && at < places {
-        if fits[at] != 0
-            && ways(lists[0], hay, at) & ways(lists[1], hay, at) & ways(lists[2], hay, at) != 0
-        {
+/// A bit for each place that fits.
+#[inline]
+fn bits_of(fits: &[u8; 32]) -> u32 {
+    // A compiler that saw these words read would work `fits` out in words, not in vectors.
+    let (words, mut places, mut i) = (::core::hint::black_box(fits).as_chunks().0, 0, 0);
+    while i < 4 {
+        // The product gathers a bit of each byte in its top byte.
+        let bits = u64::from_le_bytes(words[i]) & 0x8040_2010_0804_0201;
+        places |= ((bits.wrapping_mul(0x0101_0101_0101_0101) >> 56_u32) as u32) << (8 * i);
+        i += 1;
+    }
+    places
+}
+
+/// The first of `places` that passes every probe.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn first_passing(lists: [&[Probe]; 3], mut places: u32, block: &[u8]) -> Option<usize> {
+    while places != 0 {
+        let at = places.trailing_zeros() as usize;
+        if ways(lists[0], block, at) & ways(lists[1], block, at) & ways(lists[2], block, at) != 0 {
             return Some(at);
         }
-        at += 1;
+        places &= places - 1;
     }
     None
 }
 
+/// `unseen` has every bit set.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn narrow(fits: &mut [u8; 32], mut probes: &[Probe], block: &[u8]) {
+fn narrow(fits: &mut [u8; 32], mut probes: &[Probe], block: &[u8], unseen: u8) {
     while let [probe, rest @ ..] = probes {
-        let (window, mut i) = (probe.window(block), 0);
+        let (window, mut i) = (window_at(block, probe.offset & unseen), 0);
         while i < 32 {
             fits[i] &= if window[i] & probe.mask == probe.value { u8::MAX } else { 0 };
             i += 1;
