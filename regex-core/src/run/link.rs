@@ -402,12 +402,12 @@ impl<'a, C: Classes> Linker<'a, C> {
     }
 
     fn tagged<const REGISTERS: usize>(&self, dfa: &'a TaggedDfa) -> &'a dyn Groups {
-        let (alphabet, &TaggedDfa { ref cells, ref moves, starts, results, ref lists, .. }) =
+        let (alphabet, &TaggedDfa { ref cells, ref actions, starts, results, ref lists, .. }) =
             (self.alphabet, dfa);
         self.job.arena.alloc(engine::tagged::Tagged::<C, REGISTERS> {
             alphabet,
             cells,
-            moves,
+            actions,
             starts,
             results,
             lists,

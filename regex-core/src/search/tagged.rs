@@ -6,7 +6,7 @@
 //! own. A move sets some registers to the position, and copies others whose version has changed.
 //! Where one thread at most survives each symbol, there is one version and nothing to copy.
 
-use regex_engine::encoding::STAY;
+use regex_engine::encoding::{GO, STAY};
 
 use super::alphabet::Alphabet;
 use super::program::{Instruction, Program};
@@ -39,7 +39,7 @@ struct Cell {
 /// For the engine's `Tagged`.
 pub(crate) struct TaggedDfa {
     pub(crate) cells: Vec<u8>,
-    pub(crate) moves: Vec<u8>,
+    pub(crate) actions: Vec<u8>,
     pub(crate) starts: [u16; 7],
     pub(crate) results: [u16; 7],
     pub(crate) lists: Vec<u8>,
@@ -107,21 +107,22 @@ impl TaggedDfa {
             }
         }
         let results = Kind::ALL.map(|kind| results[alphabet.kinds.of(kind) as usize].clone());
-        let Some((cells, moves, results)) = encode(&rows, &results) else { return Ok(None) };
+        let Some((cells, actions, results)) = encode(&rows, &results) else { return Ok(None) };
         let registers = [16, 64].into_iter().find(|&room| builder.register_count <= room);
         let registers = registers.unwrap_or(MOST_REGISTERS);
-        let starts = starts.map(|state| state * (cells.len() / 2 / rows.len()) as u16);
-        Ok(Some(Self { cells, moves, starts, results, lists: builder.lists, registers }))
+        let starts = starts.map(|state| state * (cells.len() / 4 / rows.len()) as u16);
+        Ok(Some(Self { cells, actions, starts, results, lists: builder.lists, registers }))
     }
 }
 
-/// The engine's `cells`, `moves` and `results`. A last class changes nothing. `None` if the place
-/// of a row does not fit a move.
+/// The engine's `cells`, `actions` and `results`. A last class changes nothing. `None` if the place
+/// of a row does not fit a cell.
 fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> Option<(Vec<u8>, Vec<u8>, [u16; 7])> {
-    let (classes, mut cells, mut moves) = (rows[0].len(), Vec::new(), Interner::new());
-    assert_eq!(moves.intern(&[0; 6]), STAY.into());
-    // A register that the dead state never reads keeps this apart from `STAY`.
-    let dead = moves.intern(&[0, 0, SPARE, 0, 0, 0]);
+    let (classes, mut cells, mut actions) = (rows[0].len(), Vec::new(), Interner::new());
+    // No move sets the spare register, so it keeps `STAY` and the move to the dead state apart.
+    assert_eq!(actions.intern(&[SPARE, SPARE, 0, 0]), STAY.into());
+    assert_eq!(actions.intern(&[0; 4]), GO.into());
+    let dead = actions.intern(&[SPARE, 0, 0, 0]);
     let mut distinct = Interner::new();
     let results =
         std::array::from_fn(|kind| (classes + 1 + distinct.intern(&results[kind]) as usize) as u16);
@@ -131,19 +132,17 @@ fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> Option<(Vec<u8>, Vec<u8>,
     }
     for (state, row) in rows.iter().enumerate() {
         for &Cell { to, sets: [first, second], copies } in row {
-            let place = to as usize * width;
-            let bytes =
-                [place as u8, (place >> 8) as u8, first, second, copies as u8, (copies >> 8) as u8];
-            cells.push(match (to as usize == state, bytes) {
-                (_, [0, 0, ..]) => dead,
-                (true, [_, _, 0, 0, 0, 0]) => STAY.into(),
-                _ => moves.intern(&bytes.map(u32::from)),
-            });
+            let action = match [first, second, copies as u8, (copies >> 8) as u8] {
+                _ if to == 0 => dead,
+                [0, 0, 0, 0] if to as usize == state => STAY.into(),
+                bytes => actions.intern(&bytes.map(u32::from)),
+            };
+            cells.extend([(to as usize * width) as u32, action]);
         }
-        cells.push(STAY.into());
-        cells.extend((0..distinct.len()).map(|result| distinct.get(result)[state]));
+        cells.extend([0, STAY.into()]);
+        cells.extend((0..distinct.len()).flat_map(|result| [distinct.get(result)[state], 0]));
     }
-    Some((pack(&cells, 16), pack(moves.all(), 8), results))
+    Some((pack(&cells, 16), pack(actions.all(), 8), results))
 }
 
 struct Builder {

@@ -3,7 +3,7 @@
 //! A move that changes nothing is marked as such. Inside a group, where most moves are, a step then
 //! need not wait for the one before it.
 
-use super::super::encoding::{DEAD, KINDS, STAY};
+use super::super::encoding::{DEAD, GO, KINDS, STAY};
 use super::alphabet::{Alphabet, Classes};
 use super::finder::Groups;
 use super::progress::{NONE, Span};
@@ -12,12 +12,13 @@ use super::progress::{NONE, Span};
 pub struct Tagged<'t, C, const REGISTERS: usize> {
     /// What it reads.
     pub alphabet: &'t Alphabet<'t, C>,
-    /// A row for each state, of two bytes for each class: the number of its move. Then come its results.
-    /// A state is known by the place of its row.
+    /// A row for each state, of four bytes for each class: the target, and the number of an action. Then
+    /// come its results. A state is known by the place of its row. With the target in the cell, a step
+    /// waits for only one load.
     pub cells: &'t [u8],
-    /// Six bytes for each distinct move: the target, two registers to set, and a list of copies. The
-    /// move to the dead state sets one.
-    pub moves: &'t [u8],
+    /// Four bytes for each distinct action: two registers to set, and a list of copies. A move to the
+    /// dead state is neither `STAY` nor `GO`.
+    pub actions: &'t [u8],
     /// The first state, by the kind of the symbol before the match.
     pub starts: [u16; KINDS],
     /// For each kind of next symbol, the cell of a row that has the list with each tag's register; or 0
@@ -31,19 +32,20 @@ impl<C: Classes, const REGISTERS: usize> Groups for Tagged<'_, C, REGISTERS> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn tags(&self, hay: &[u8], (mut at, end): Span, first: usize, tags: &mut [usize]) -> bool {
         let (alphabet, lists) = (self.alphabet, self.lists);
-        let row_of = |state: usize| self.cells.as_chunks::<2>().0.split_at(state).1;
+        let (cells, actions) = (self.cells.as_chunks::<4>().0, self.actions.as_chunks::<4>().0);
         let (mut registers, mask) = ([NONE; REGISTERS], REGISTERS - 1);
-        let (mut row, matched) =
-            (row_of(self.starts[alphabet.behind(hay, at)] as usize), hay.split_at(end).0);
+        let (mut state, matched) =
+            (self.starts[alphabet.behind(hay, at)] as usize, hay.split_at(end).0);
         while at < matched.len() {
-            let number = u16::from_le_bytes(row[alphabet.class_at(hay, at)]);
+            let cell = &cells[state + alphabet.class_at(hay, at)];
+            let number = u16::from_le_bytes([cell[2], cell[3]]);
             if number != STAY {
-                let cell = &self.moves.as_chunks::<6>().0[number as usize];
-                let target = u16::from_le_bytes([cell[0], cell[1]]) as usize;
+                state = u16::from_le_bytes([cell[0], cell[1]]) as usize;
                 // A store to a place just read from a table holds up the loads after it.
-                if u32::from_le_bytes([cell[2], cell[3], cell[4], cell[5]]) != 0 {
-                    let mut copy = u16::from_le_bytes([cell[4], cell[5]]) as usize;
-                    if target == DEAD {
+                if number != GO {
+                    let action = &actions[number as usize];
+                    let mut copy = u16::from_le_bytes([action[2], action[3]]) as usize;
+                    if state == DEAD {
                         return false;
                     } else if copy != 0 {
                         registers[0] = at;
@@ -53,16 +55,15 @@ impl<C: Classes, const REGISTERS: usize> Groups for Tagged<'_, C, REGISTERS> {
                             copy += 2;
                         }
                     }
-                    registers[cell[2] as usize & mask] = at;
-                    registers[cell[3] as usize & mask] = at;
+                    registers[action[0] as usize & mask] = at;
+                    registers[action[1] as usize & mask] = at;
                 }
-                row = row_of(target);
             }
             at += 1;
         }
         registers[0] = end;
-        let list =
-            u16::from_le_bytes(row[self.results[alphabet.ahead(hay, end)] as usize]) as usize;
+        let cell = &cells[state + self.results[alphabet.ahead(hay, end)] as usize];
+        let list = u16::from_le_bytes([cell[0], cell[1]]) as usize;
         if list == 0 {
             return false;
         }

@@ -234,11 +234,11 @@ impl Writer<'_> {
         match tags {
             Tags::Offsets(offsets) => format!("&{e}::search::offsets::Offsets(&{offsets:?})"),
             Tags::Dfa(dfa) => format!(
-                "&{e}::search::tagged::Tagged::<_, {}> {{ alphabet: ALPHABET, cells: {}, moves: {},
+                "&{e}::search::tagged::Tagged::<_, {}> {{ alphabet: ALPHABET, cells: {}, actions: {},
                     starts: {:?}, results: {:?}, lists: {} }}",
                 dfa.registers,
                 self.table(&dfa.cells),
-                self.table(&dfa.moves),
+                self.table(&dfa.actions),
                 dfa.starts,
                 dfa.results,
                 self.table(&dfa.lists),
