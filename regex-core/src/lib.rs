@@ -30,6 +30,8 @@ mod error;
 mod excerpt;
 mod intern;
 mod language;
+#[doc(hidden)]
+pub mod lean;
 #[cfg(feature = "codegen")]
 mod lexer;
 mod limits;
