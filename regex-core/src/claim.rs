@@ -3,6 +3,7 @@
 use std::fmt::{self, Write};
 
 use crate::dfa::product::{BOTH, LEFT_ONLY, Rule};
+use crate::lean::Gather;
 use crate::limits::Budget;
 use crate::{Dfa, Error, Language, Limits, Options, language};
 
@@ -75,10 +76,11 @@ impl Claim {
         Ok(left.first_word_with(right, refutes, &mut Budget::new(limits))?.map(|symbols| {
             let chars = || symbols.iter().filter_map(|&symbol| char::from_u32(symbol));
             let word = match left.reads_bytes() {
-                true => symbols.iter().map(|&byte| byte as u8).collect(),
+                true => symbols.iter().map(|&byte| byte as u8).list(),
                 false => chars().collect::<String>().into_bytes(),
             };
-            let [in_left, in_right] = [left, right].map(|side| side.accepts_symbols(chars()));
+            let (in_left, in_right) =
+                (left.accepts_symbols(chars()), right.accepts_symbols(chars()));
             Counterexample { word, in_left, in_right }
         }))
     }

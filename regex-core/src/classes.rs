@@ -3,6 +3,7 @@
 //! Two symbols share a class when every set that the pattern mentions has both or neither. An
 //! automaton then has one column for each class, however many characters there are.
 
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 use crate::{Error, SymbolSet};
 
@@ -22,12 +23,14 @@ impl Classes {
     pub(crate) fn new(sets: &[SymbolSet], last: u32, budget: &mut Budget) -> Result<Self, Error> {
         let after = |high: u32| if high == 0xD7FF { 0xE000 } else { high + 1 };
         let mut starts = vec![0];
-        for &(low, high) in sets.iter().flat_map(SymbolSet::codes) {
-            starts.push(low);
-            starts.push(after(high));
+        for set in sets {
+            for &(low, high) in set.codes() {
+                starts.push(low);
+                starts.push(after(high));
+            }
         }
         budget.spend(starts.len() * 8)?;
-        starts.sort();
+        lean::sort(&mut starts);
         starts.dedup();
         starts.retain(|&start| start <= last);
 
@@ -36,7 +39,7 @@ impl Classes {
             let mut runs = Vec::new();
             for &(low, high) in set.codes() {
                 let first = starts.partition_point(|&start| start < low);
-                let count = starts[first..].iter().take_while(|&&start| start <= high).count();
+                let count = starts[first..].iter().take_while(|&&start| start <= high).tally();
                 runs.extend(first as u32..(first + count) as u32);
             }
             budget.spend(runs.len() * 2)?;
@@ -108,7 +111,7 @@ impl Classes {
         for (low, high, class) in self.runs() {
             ranges[class].push((low, high));
         }
-        ranges.into_iter().map(SymbolSet::from_codes).collect()
+        ranges.into_iter().map(SymbolSet::from_codes).list()
     }
 }
 

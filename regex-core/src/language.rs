@@ -88,7 +88,9 @@ impl Language {
             match language {
                 Self::Textbook(_) | Self::Regex(_) => {}
                 Self::Not(operand) => pending.push(operand),
-                Self::Minus(a, b) | Self::And(a, b) | Self::Or(a, b) => pending.extend([&**a, b]),
+                Self::Minus(a, b) | Self::And(a, b) | Self::Or(a, b) => {
+                    pending.extend_from_slice(&[a, b])
+                }
             }
         }
         out[first..].reverse();

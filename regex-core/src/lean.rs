@@ -7,7 +7,7 @@
 
 use std::cmp::Ordering;
 
-/// What to call instead of `collect`, `sum` and `join`.
+/// What to call instead of `collect`, `extend`, `sum`, `count`, `max` and `join`.
 pub trait Gather: Iterator + Sized {
     /// The items, in order.
     fn list(self) -> Vec<Self::Item> {
@@ -33,6 +33,18 @@ pub trait Gather: Iterator + Sized {
         Ok(list)
     }
 
+    /// The values, unless one is missing.
+    fn list_if_all<T>(self) -> Option<Vec<T>>
+    where
+        Self: Iterator<Item = Option<T>>,
+    {
+        let mut list = Vec::new();
+        for item in self {
+            list.push(item?);
+        }
+        Some(list)
+    }
+
     /// Appends the items to `list`.
     fn onto(self, list: &mut Vec<Self::Item>) {
         for item in self {
@@ -52,6 +64,27 @@ pub trait Gather: Iterator + Sized {
         total
     }
 
+    /// How many items there are.
+    fn tally(self) -> usize {
+        let mut tally = 0;
+        for _ in self {
+            tally += 1;
+        }
+        tally
+    }
+
+    /// The largest item, or 0 if there is none.
+    fn largest(self) -> usize
+    where
+        Self: Iterator<Item = usize>,
+    {
+        let mut largest = 0;
+        for item in self {
+            largest = largest.max(item);
+        }
+        largest
+    }
+
     /// The items as one text, with `separator` between them.
     fn joined(self, separator: &str) -> String
     where
@@ -68,6 +101,38 @@ pub trait Gather: Iterator + Sized {
 }
 
 impl<I: Iterator> Gather for I {}
+
+/// As `std::array::from_fn`.
+pub fn array<T: Copy + Default, const N: usize>(mut item: impl FnMut(usize) -> T) -> [T; N] {
+    let (mut array, mut at) = ([T::default(); N], 0);
+    while at < N {
+        array[at] = item(at);
+        at += 1;
+    }
+    array
+}
+
+/// As an array's `map`.
+pub fn map<T: Copy, U: Copy + Default, const N: usize>(
+    items: [T; N],
+    mut change: impl FnMut(T) -> U,
+) -> [U; N] {
+    let (mut array, mut at) = ([U::default(); N], 0);
+    while at < N {
+        array[at] = change(items[at]);
+        at += 1;
+    }
+    array
+}
+
+/// As a slice's `concat`.
+pub fn concat<T: Clone>(parts: &[impl AsRef<[T]>]) -> Vec<T> {
+    let mut whole = Vec::new();
+    for part in parts {
+        whole.extend_from_slice(part.as_ref());
+    }
+    whole
+}
 
 /// Sorts `items`, keeping equal ones in order.
 pub fn sort<T: Ord>(items: &mut [T]) {

@@ -3,6 +3,8 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use crate::lean::{self, Gather};
+
 /// A set of characters; or of bytes, in an automaton that reads bytes. Cheap to clone.
 ///
 /// ```
@@ -23,7 +25,7 @@ const SURROGATES: (u32, u32) = (0xD800, 0xDFFF);
 impl SymbolSet {
     /// The symbols in `ranges`, which may overlap and come in any order.
     pub(crate) fn from_codes(mut ranges: Vec<(u32, u32)>) -> Self {
-        ranges.sort_unstable_by_key(|range| range.0);
+        lean::sort_by_key(&mut ranges, |range| range.0);
         let mut merged: Vec<(u32, u32)> = Vec::with_capacity(ranges.len());
         for (low, high) in ranges {
             match merged.last_mut() {
@@ -49,7 +51,7 @@ impl SymbolSet {
     }
 
     pub(crate) fn union(&self, other: &Self) -> Self {
-        Self::from_codes([self.codes(), other.codes()].concat())
+        Self::from_codes(lean::concat(&[self.codes(), other.codes()]))
     }
 
     pub(crate) fn difference(&self, other: &Self) -> Self {
@@ -98,7 +100,7 @@ impl SymbolSet {
 
     /// The number of symbols.
     pub fn len(&self) -> usize {
-        self.0.iter().map(|&(low, high)| (high - low) as usize + 1).sum()
+        self.0.iter().map(|&(low, high)| (high - low) as usize + 1).total()
     }
 
     /// Whether there is no symbol.
@@ -132,7 +134,7 @@ impl FromIterator<char> for SymbolSet {
 impl FromIterator<RangeInclusive<char>> for SymbolSet {
     fn from_iter<I: IntoIterator<Item = RangeInclusive<char>>>(ranges: I) -> Self {
         let codes = |range: RangeInclusive<char>| (*range.start() as u32, *range.end() as u32);
-        Self::from_codes(ranges.into_iter().map(codes).collect())
+        Self::from_codes(ranges.into_iter().map(codes).list())
     }
 }
 

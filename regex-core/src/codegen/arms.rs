@@ -1,6 +1,7 @@
 //! A transition function as a `match`, for whole-input machines and for searches alike.
 
 use super::text::{put, range_pattern};
+use crate::lean::Gather;
 use crate::set::group_ranges;
 
 /// A state's arms: each is a pattern and a target.
@@ -12,7 +13,7 @@ pub(super) fn arms(
     literal: fn(u32) -> String,
 ) -> Arms {
     let groups = group_ranges(moves).into_iter();
-    groups.map(|(ranges, to)| (range_pattern(&ranges, literal), to)).collect()
+    groups.map(|(ranges, to)| (range_pattern(&ranges, literal), to)).list()
 }
 
 /// A `match` on `state` and then on `subject`. A state is written as `prefix` and its number, and

@@ -7,6 +7,7 @@ use std::fmt;
 use super::link::{self, Needs};
 use super::lints::allowances;
 use super::text::put;
+use crate::lean::Gather;
 
 /// Which kind of code to generate. All kinds give the same answers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -168,7 +169,10 @@ impl Code {
     /// One `mod engine` that serves all of `codes`, or nothing if none needs it.
     #[doc(hidden)]
     pub fn engines(codes: &[&Self]) -> String {
-        let needs: Needs = codes.iter().flat_map(|code| &code.needs).copied().collect();
+        let mut needs = Needs::new();
+        for code in codes {
+            needs.extend(&code.needs);
+        }
         if needs.is_empty() { String::new() } else { link::copy(needs) }
     }
 
@@ -207,8 +211,8 @@ impl fmt::Display for Code {
 
 /// Documentation lines that show `text` as it is.
 pub(super) fn verbatim(text: &str) -> Vec<String> {
-    let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let longest_run = text.split(|c| c != '`').map(str::len).largest();
     let fence = "`".repeat(longest_run.max(2) + 1);
     let lines = text.split(['\n', '\r']).map(|line| format!(" {line}"));
-    [format!(" {fence}text")].into_iter().chain(lines).chain([format!(" {fence}")]).collect()
+    [format!(" {fence}text")].into_iter().chain(lines).chain([format!(" {fence}")]).list()
 }

@@ -4,6 +4,8 @@
 //! An `allow` is an error where the caller has forbidden the lint. So each is written only on code
 //! that would set the lint off, which such a caller could not have built anyway.
 
+use crate::lean::Gather;
+
 /// A lint, and the words that set it off when no `{` is between them.
 const EAGER: [(&str, &[&str]); 4] = [
     ("error_impl_error", &["::core::error::Error for Error"]),
@@ -14,7 +16,8 @@ const EAGER: [(&str, &[&str]); 4] = [
 
 /// The attributes that keep Clippy quiet about `source`, which is laid out as rustfmt would.
 pub(super) fn allowances(source: &str) -> String {
-    let code: String = source.lines().map(|line| line.split("//").next().unwrap_or(line)).collect();
+    let code: String =
+        source.lines().map(|line| line.split("//").next().unwrap_or(line)).joined("");
     let mut out = String::new();
     for (lint, words) in EAGER {
         if code.split('{').any(|stretch| words.iter().all(|word| stretch.contains(word))) {

@@ -75,8 +75,8 @@ impl<'e> Tables<'e> {
     }
 
     pub(super) fn trie(&self, trie: &Trie) -> String {
-        let [roots, branches, leaves] =
-            [&trie.roots, &trie.branches, &trie.leaves].map(|level| self.packed(level));
+        let (roots, branches, leaves) =
+            (self.packed(&trie.roots), self.packed(&trie.branches), self.packed(&trie.leaves));
         format!(
             "{}::text::trie::Trie {{ roots: {roots}, branches: {branches}, leaves: {leaves} }}",
             self.engine

@@ -1,5 +1,6 @@
 //! Rust literals and patterns, as text.
 
+use crate::lean::Gather;
 use crate::tables::bits_for;
 
 /// Appends a formatted line to a `String`.
@@ -79,5 +80,5 @@ pub(super) fn range_pattern(ranges: &[(u32, u32)], literal: fn(u32) -> String) -
     let one = |&(low, high): &(u32, u32)| {
         if low == high { literal(low) } else { format!("{}..={}", literal(low), literal(high)) }
     };
-    ranges.iter().map(one).collect::<Vec<_>>().join(" | ")
+    ranges.iter().map(one).joined(" | ")
 }

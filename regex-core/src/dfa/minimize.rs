@@ -9,6 +9,7 @@
 
 use super::{DEAD, Dfa, Table};
 use crate::Error;
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 
 impl Dfa {
@@ -17,10 +18,10 @@ impl Dfa {
         if self.minimal {
             return self.clone();
         }
-        let colours: Vec<u32> = self.accepting.iter().map(|&accepts| accepts.into()).collect();
+        let colours: Vec<u32> = self.accepting.iter().map(|&accepts| accepts.into()).list();
         let mut starts = [self.start().map_or(DEAD, |start| start.0)];
         let (table, origins) = quotient(&self.table, &blocks(&self.table, &colours), &mut starts);
-        let accepting = origins.iter().map(|&state| self.accepting[state as usize]).collect();
+        let accepting = origins.iter().map(|&state| self.accepting[state as usize]).list();
         Self { table: table.merge_equal_columns(), accepting, minimal: true }
     }
 
@@ -32,7 +33,7 @@ impl Dfa {
 
 /// About how many steps it takes to minimise `table`.
 pub(crate) fn cost(table: &Table) -> usize {
-    table.next.len() + 6 * table.next.iter().filter(|&&to| to != DEAD).count()
+    table.next.len() + 6 * table.next.iter().filter(|&&to| to != DEAD).tally()
 }
 
 /// The block of each state, or `DEAD`. States of different colours differ; odd colours are final.
@@ -131,9 +132,9 @@ impl Incoming {
 
     /// The states from which a final one can be reached.
     fn reaching(&self, colours: &[u32]) -> Vec<u32> {
-        let mut seen: Vec<bool> = colours.iter().map(|&colour| colour % 2 == 1).collect();
+        let mut seen: Vec<bool> = colours.iter().map(|&colour| colour % 2 == 1).list();
         let seen = seen.as_mut_slice();
-        let mut live: Vec<u32> = (0..seen.len() as u32).filter(|&q| seen[q as usize]).collect();
+        let mut live: Vec<u32> = (0..seen.len() as u32).filter(|&q| seen[q as usize]).list();
         let mut done = 0;
         while done < live.len() {
             for &(source, _) in self.to(live[done]) {
@@ -167,7 +168,7 @@ struct Partition {
 impl Partition {
     fn new(live: &[u32], colours: &[u32]) -> Self {
         let mut states = live.to_vec();
-        states.sort_by_key(|&state| colours[state as usize]);
+        lean::sort_by_key(&mut states, |&state| colours[state as usize]);
         let (mut place, mut block_of) = (vec![0; colours.len()], vec![DEAD; colours.len()]);
         let (mut blocks, mut end) = (Vec::new(), 0);
         for alike in states.chunk_by(|&p, &q| colours[p as usize] == colours[q as usize]) {

@@ -9,6 +9,7 @@ mod table;
 
 pub(crate) use table::{DEAD, Table};
 
+use crate::lean::Gather;
 use crate::set::group_ranges;
 use crate::{StateId, SymbolSet};
 
@@ -65,7 +66,7 @@ impl Dfa {
         let row = self.table.row(state.0);
         let runs = self.table.classes.runs().map(|(low, high, class)| (low, high, row[class]));
         let moves = group_ranges(runs.filter(|run| run.2 != DEAD));
-        moves.into_iter().map(|(ranges, to)| (SymbolSet::from_codes(ranges), StateId(to))).collect()
+        moves.into_iter().map(|(ranges, to)| (SymbolSet::from_codes(ranges), StateId(to))).list()
     }
 
     /// Whether `word` is in the language.

@@ -3,6 +3,7 @@
 use super::{DEAD, Dfa, Table};
 use crate::classes::Classes;
 use crate::intern::Interner;
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 use crate::{Error, ErrorKind, Expr, Limits, Nfa, SymbolSet};
 
@@ -101,15 +102,16 @@ fn product(
         return Err(Error::new(ErrorKind::Alphabet, message, "compile both as one `Language`"));
     }
     let sides = [left, right];
-    let sets = sides.map(|dfa| dfa.table.classes.sets()).concat();
+    let mut sets = left.table.classes.sets();
+    sets.append(&mut right.table.classes.sets());
     let classes = Classes::new(&sets, left.table.classes.last_symbol(), budget)?;
     let columns: Vec<[usize; 2]> = (0..classes.len())
-        .map(|c| sides.map(|dfa| dfa.table.classes.of(classes.least(c))))
-        .collect();
+        .map(|c| lean::map(sides, |dfa| dfa.table.classes.of(classes.least(c))))
+        .list();
     let (needs_left, needs_right) = (!rule(false, true), !rule(true, false));
 
     let (mut pairs, mut next, mut accepting) = (Interner::new(), Vec::new(), Vec::new());
-    pairs.intern(&sides.map(|dfa| dfa.start().map_or(DEAD, |start| start.0)));
+    pairs.intern(&lean::map(sides, |dfa| dfa.start().map_or(DEAD, |start| start.0)));
     while accepting.len() < pairs.len() && !(until_final && accepting.last() == Some(&true)) {
         let &[p, q] = pairs.get(accepting.len()) else { unreachable!() };
         let accepts = |dfa: &Dfa, state| state != DEAD && dfa.accepting[state as usize];

@@ -8,6 +8,7 @@
 use super::{DEAD, Dfa, Table};
 use crate::classes::{Classes, Membership};
 use crate::intern::Interner;
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 use crate::nfa::{Closure, Label};
 use crate::{Error, Limits, Nfa};
@@ -26,7 +27,7 @@ impl Dfa {
     /// is taken; leaving those out makes the sets smaller, and fewer.
     pub(crate) fn minimal_for(nfa: &Nfa, budget: &mut Budget) -> Result<Self, Error> {
         let matters = |q| nfa.is_accepting(q) || nfa.moves(q).any(|(set, _)| set.is_some());
-        let important: Vec<bool> = nfa.states().map(matters).collect();
+        let important: Vec<bool> = nfa.states().map(matters).list();
         construct(nfa, &important, budget)?.0.minimize_within(budget)
     }
 }
@@ -107,7 +108,7 @@ impl Subsets<'_> {
             return Ok(DEAD);
         }
         budget.spend(closure.len() + 6 * subset.len() + 8)?;
-        subset.sort_unstable();
+        lean::sort(&mut subset);
         let state = self.known.intern(&subset);
         budget.check_dfa_states(self.known.len())?;
         Ok(state)

@@ -2,6 +2,7 @@
 
 use crate::classes::Classes;
 use crate::intern::Interner;
+use crate::lean::Gather;
 
 /// The target of a missing move.
 pub(crate) const DEAD: u32 = u32::MAX;
@@ -46,7 +47,7 @@ impl Table {
     pub(crate) fn merge_equal_columns(self) -> Self {
         let mut columns = Interner::new();
         let labels: Vec<u32> =
-            (0..self.classes.len()).map(|class| columns.intern(&self.column(class))).collect();
+            (0..self.classes.len()).map(|class| columns.intern(&self.column(class))).list();
         if columns.len() == labels.len() {
             return self;
         }

@@ -10,6 +10,7 @@ use super::{Rule, RuleError, proofs};
 use crate::dfa::minimize::{self, blocks, quotient};
 use crate::dfa::{DEAD, Table};
 use crate::intern::Interner;
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 use crate::search::alphabet::Alphabet;
 use crate::syntax::Kind;
@@ -60,21 +61,21 @@ impl LexerDfa {
             Some(&rule) => FIRST_RULE + rule,
         };
         let outcomes: Vec<_> = (0..subsets.table.states() as u32)
-            .map(|state| Kind::ALL.map(|next| outcome(state, next)))
-            .collect();
+            .map(|state| lean::map(Kind::ALL, |next| outcome(state, next)))
+            .list();
         let mut distinct = Interner::new();
         let colour =
             |row: &[u32; KINDS]| distinct.intern(row) << 1 | u32::from(*row != [UNMATCHED; KINDS]);
-        let colours: Vec<u32> = outcomes.iter().map(colour).collect();
+        let colours: Vec<u32> = outcomes.iter().map(colour).list();
         let Subsets { alphabet, table, mut starts, .. } = subsets;
         budget.spend(minimize::cost(&table))?;
         let (table, origins) = quotient(&table, &blocks(&table, &colours), &mut starts);
         budget.limits.check_minimal_states(table.states())?;
-        let outcomes: Vec<_> = origins.iter().map(|&state| outcomes[state as usize]).collect();
+        let outcomes: Vec<_> = origins.iter().map(|&state| outcomes[state as usize]).list();
 
         let is_watched = watched(&table, &outcomes, &alphabet);
-        let mut order: Vec<u32> = (0..table.states() as u32).collect();
-        order.sort_by_key(|&state| !is_watched[state as usize]);
+        let mut order: Vec<u32> = (0..table.states() as u32).list();
+        lean::sort_by_key(&mut order, |&state| !is_watched[state as usize]);
         let mut number = vec![0; order.len()];
         for (&state, new) in order.iter().zip(1..) {
             number[state as usize] = new;
@@ -84,8 +85,8 @@ impl LexerDfa {
         let mut dfa = Self {
             rows: vec![vec![encoding::DEAD as u32; alphabet.classes.len()]],
             outcomes: vec![[UNMATCHED; KINDS]],
-            starts: starts.map(rename),
-            watched: is_watched.iter().filter(|&&is| is).count(),
+            starts: lean::map(starts, rename),
+            watched: is_watched.iter().filter(|&&is| is).tally(),
             alphabet,
         };
         for state in order {
@@ -123,12 +124,12 @@ impl LexerDfa {
     /// The moves and the outcomes, for the engine's `Table`.
     pub(crate) fn packed(&self) -> [Packed; 2] {
         let outcomes = match self.looks_ahead() {
-            true => self.outcomes.concat(),
-            false => self.outcomes.iter().map(|row| row[0]).collect(),
+            true => lean::concat(&self.outcomes),
+            false => self.outcomes.iter().map(|row| row[0]).list(),
         };
         let count = outcomes.iter().max().map_or(0, |&most| most as usize) + 1;
         [
-            Packed::new(&self.rows.concat(), bits_for(self.rows.len()).max(8)),
+            Packed::new(&lean::concat(&self.rows), bits_for(self.rows.len()).max(8)),
             Packed::new(&outcomes, bits_for(count).max(8)),
         ]
     }
@@ -162,13 +163,15 @@ fn watched(table: &Table, outcomes: &[[u32; KINDS]], alphabet: &Alphabet) -> Vec
         }
     }
     // Kahn's algorithm: what cannot be peeled off is on a cycle, or leads to one.
-    let mut ended: Vec<usize> = (0..ways_on.len()).filter(|&state| ways_on[state] == 0).collect();
+    let mut ended: Vec<usize> = (0..ways_on.len()).filter(|&state| ways_on[state] == 0).list();
     while let Some(state) = ended.pop() {
         for &source in &sources[state] {
             ways_on[source] -= 1;
-            ended.extend((ways_on[source] == 0).then_some(source));
+            if ways_on[source] == 0 {
+                ended.push(source);
+            }
         }
     }
     let is_endless = |&to: &u32| to != DEAD && ways_on[to as usize] > 0;
-    (0..table.states() as u32).map(|state| table.row(state).iter().any(is_endless)).collect()
+    (0..table.states() as u32).map(|state| table.row(state).iter().any(is_endless)).list()
 }

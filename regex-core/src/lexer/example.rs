@@ -58,7 +58,7 @@ impl<'s> Examples<'s> {
             let code = visible.unwrap_or(alphabet.classes.least(class));
             match char::from_u32(code) {
                 Some(symbol) => {
-                    text.extend(symbol.encode_utf8(&mut [0; 4]).bytes());
+                    text.extend_from_slice(symbol.encode_utf8(&mut [0; 4]).as_bytes());
                     owed = if alphabet.bytes { symbol.len_utf8() - 1 } else { 0 };
                 }
                 None => text.push((code - RAW) as u8),

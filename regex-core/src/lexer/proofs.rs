@@ -4,6 +4,7 @@ use super::example::Examples;
 use super::subsets::Subsets;
 use super::{Pattern, Rule, RuleError};
 use crate::dfa::DEAD;
+use crate::lean::{self, Gather};
 use crate::syntax::Kind;
 use crate::{Error, ErrorKind};
 
@@ -26,8 +27,10 @@ fn fault(rule: usize, message: impl Into<String>, help: impl Into<String>) -> Ru
 fn empty(subsets: &Subsets, rules: &[Rule]) -> Vec<RuleError> {
     let mut is_empty = vec![false; rules.len()];
     for start in subsets.starts {
-        for &rule in Kind::ALL.iter().flat_map(|&next| subsets.matching(start, next)) {
-            is_empty[rule as usize] = true;
+        for next in Kind::ALL {
+            for &rule in subsets.matching(start, next) {
+                is_empty[rule as usize] = true;
+            }
         }
     }
     let error = |rule: usize| {
@@ -37,7 +40,7 @@ fn empty(subsets: &Subsets, rules: &[Rule]) -> Vec<RuleError> {
         };
         fault(rule, "this rule matches the empty word, so the lexer would never move on", help)
     };
-    (0..rules.len()).filter(|&rule| is_empty[rule]).map(error).collect()
+    (0..rules.len()).filter(|&rule| is_empty[rule]).map(error).list()
 }
 
 /// A place where matches can end: a state, and the class of the next symbol if there is one.
@@ -93,7 +96,7 @@ fn hidden(subsets: &Subsets, rules: &[Rule]) -> Vec<RuleError> {
     }
     let examples = Examples::new(subsets);
     let losers = records.iter().enumerate().filter(|(_, record)| !record.has_won);
-    losers.map(|(rule, record)| never_wins(rule, record, rules, &examples)).collect()
+    losers.map(|(rule, record)| never_wins(rule, record, rules, &examples)).list()
 }
 
 /// For each state, whether the source can go on so that no match ends there or later.
@@ -101,7 +104,7 @@ fn can_fail(subsets: &Subsets) -> Vec<bool> {
     let (table, ahead) = (&subsets.table, &subsets.alphabet.ahead);
     let (mut failing, mut sources) = (Vec::new(), vec![Vec::new(); table.states()]);
     for state in 0..table.states() as u32 {
-        let is_unmatched = Kind::ALL.map(|next| subsets.matching(state, next).is_empty());
+        let is_unmatched = lean::map(Kind::ALL, |next| subsets.matching(state, next).is_empty());
         if is_unmatched[Kind::Edge as usize] {
             failing.push(state);
         } else if is_unmatched.contains(&true) {
@@ -128,11 +131,13 @@ fn never_wins(rule: usize, record: &Record, rules: &[Rule], examples: &Examples)
         return fault(rule, "this rule can never win: it matches nothing", help);
     };
     let mut names: Vec<_> =
-        record.winners.iter().take(MOST_NAMED).map(|&by| rules[by as usize].describe()).collect();
-    names.extend((record.winners.len() > MOST_NAMED).then(|| "others".to_owned()));
+        record.winners.iter().take(MOST_NAMED).map(|&by| rules[by as usize].describe()).list();
+    if record.winners.len() > MOST_NAMED {
+        names.push("others".to_owned());
+    }
     let hiders = match names.split_last() {
         Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => names.concat(),
+        _ => names.join(""),
     };
     let winner = &rules[winner as usize];
     let taker = match winner.pattern {

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::lean::Gather;
 use crate::syntax::regex;
 use crate::{Error, ErrorKind, Expr};
 
@@ -47,7 +48,9 @@ impl Rule {
                 let mut pattern = String::new();
                 for chunk in bytes.utf8_chunks() {
                     regex_syntax::escape_into(chunk.valid(), &mut pattern);
-                    pattern.extend(chunk.invalid().iter().map(|b| format!(r"(?-u:\x{b:02X})")));
+                    for byte in chunk.invalid() {
+                        pattern += &format!(r"(?-u:\x{byte:02X})");
+                    }
                 }
                 pattern.into()
             }
@@ -57,7 +60,7 @@ impl Rule {
     pub(super) fn parse(&self, bytes: bool) -> Result<Expr, Error> {
         match &self.pattern {
             Pattern::Token(token) => match str::from_utf8(token) {
-                Ok(text) => Ok(Expr::Concat(text.chars().map(Expr::symbol).collect())),
+                Ok(text) => Ok(Expr::Concat(text.chars().map(Expr::symbol).list())),
                 Err(_) if bytes => Ok(regex::parse(&self.regex(), bytes)?.1),
                 Err(_) => Err(Error::new(
                     ErrorKind::Syntax,

@@ -1,13 +1,12 @@
 //! Plans the shortcuts that stand before a lexer's general scanner, from its automaton alone.
 
-use std::collections::HashMap;
-
 use regex_engine::encoding::{DEAD, SKIPPED};
 use regex_engine::scan_codes::{BLANK, DONE, MOST_RUNS, OUTCOME, TAKEN, UNKNOWN, WORD};
 
 use super::dfa::LexerDfa;
-use super::scan_view::{Move, View};
+use super::scan_view::{Move, View, divide};
 use super::scan_words::{self, WordPlan};
+use crate::lean::{self, Gather};
 
 /// Each range costs a run three instructions for a step.
 const MOST_RANGES: usize = 5;
@@ -58,7 +57,7 @@ impl RunPlan {
     }
 
     fn size(&self) -> usize {
-        let listed = self.ranges.iter().map(|&[first, last]| usize::from(last - first) + 1).sum();
+        let listed = self.ranges.iter().map(|&[first, last]| usize::from(last - first) + 1).total();
         if self.negated { 256 - listed } else { listed }
     }
 }
@@ -71,7 +70,7 @@ pub(super) fn done(outcome: u32) -> u16 {
 impl ShortcutPlan {
     /// `None` if the rules are too many for a code, or no token can follow a space.
     pub(crate) fn new(dfa: &LexerDfa) -> Option<Self> {
-        if dfa.outcomes.iter().flatten().any(|&outcome| outcome > OUTCOME.into()) {
+        if dfa.outcomes.as_flattened().iter().any(|&outcome| outcome > OUTCOME.into()) {
             return None;
         }
         let view = &View::new(dfa);
@@ -92,28 +91,28 @@ impl ShortcutPlan {
             _ => None,
         });
         let most = MOST_STATES.min(MOST_MOVES / view.moves[start].len());
-        let states = nearest(view, roots.collect(), most - 1);
+        let states = nearest(view, roots.list(), most - 1);
         let (runs, codes) = number(view, &states);
         let code = |step: Move| match step {
-            Move::To(state) => codes.get(&state).copied().unwrap_or(UNKNOWN),
+            Move::To(state) => codes[state],
             Move::Last(outcome) => done(outcome) | TAKEN,
             Move::After(outcome) => done(outcome),
             Move::Unknown => UNKNOWN,
         };
         let rows = [start].into_iter().chain(states.iter().copied());
         let rows: Vec<Vec<u16>> =
-            rows.map(|state| view.moves[state].iter().map(|&step| code(step)).collect()).collect();
+            rows.map(|state| view.moves[state].iter().map(|&step| code(step)).list()).list();
         let (classes, width, moves) = merge_columns(view, &rows);
 
         let behind = (view.all_starts.len() > 1).then(|| behind(view, start));
-        let first = std::array::from_fn(|byte| match view.step(start, byte as u8) {
+        let first = lean::array(|byte| match view.step(start, byte as u8) {
             Move::To(_) if word_firsts.contains(&(byte as u8)) => WORD,
             _ if blank.as_ref().is_some_and(|blank| view.opens(blank.0, byte as u8)) => BLANK,
             _ if behind.is_some_and(|behind| behind[byte] > 1) => UNKNOWN,
             step => code(step),
         });
         let blank = blank.map(|(_, run, code)| (run, code));
-        let long = (1 + runs.iter().filter(|run| !run.negated).count() as u16) << 8;
+        let long = (1 + runs.iter().filter(|run| !run.negated).tally() as u16) << 8;
         Some(Self { first, behind, classes, width, moves, runs, long, blank, words })
     }
 }
@@ -144,7 +143,7 @@ fn blank(view: &View, start: usize, word_firsts: &[u8]) -> Option<(usize, RunPla
         let Move::To(state) = view.step(start, byte) else { return None };
         let kept = view.kept(state);
         let run = RunPlan::new(&kept).filter(|_| kept[usize::from(byte)])?;
-        let (own, others): (Vec<u8>, _) = (0..=255).partition(|&byte| kept[usize::from(byte)]);
+        let (own, others) = divide(&kept);
         let is_own = |byte: &u8| view.opens(state, *byte) && !word_firsts.contains(byte);
         own.iter().all(is_own).then_some((state, run, done(view.ending(state, &others)?)))
     });
@@ -153,22 +152,22 @@ fn blank(view: &View, start: usize, word_firsts: &[u8]) -> Option<(usize, RunPla
 
 /// The runs of `states` that are likeliest to be long, the negated last, and the code of each state.
 /// Row 0 is left for the start.
-fn number(view: &View, states: &[usize]) -> (Vec<RunPlan>, HashMap<usize, u16>) {
-    let own: Vec<_> = states.iter().map(|&state| RunPlan::new(&view.kept(state))).collect();
+fn number(view: &View, states: &[usize]) -> (Vec<RunPlan>, Vec<u16>) {
+    let own: Vec<_> = states.iter().map(|&state| RunPlan::new(&view.kept(state))).list();
     let mut runs = Vec::new();
     for run in own.iter().flatten() {
         if !runs.contains(run) {
             runs.push(run.clone());
         }
     }
-    runs.sort_by_key(|run| std::cmp::Reverse((run.has(b' '), run.size())));
+    lean::sort_by_key(&mut runs, |run| std::cmp::Reverse((run.has(b' '), run.size())));
     runs.truncate(MOST_RUNS);
-    runs.sort_by_key(|run| run.negated);
-    let codes = states.iter().zip(&own).zip(1..).map(|((&state, own), row)| {
+    lean::sort_by_key(&mut runs, |run| run.negated);
+    let mut codes = vec![UNKNOWN; view.moves.len()];
+    for (at, own) in own.iter().enumerate() {
         let run = runs.iter().position(|run| Some(run) == own.as_ref());
-        (state, row | run.map_or(0, |index| (index as u16 + 1) << 8))
-    });
-    let codes = codes.collect();
+        codes[states[at]] = (at as u16 + 1) | run.map_or(0, |index| (index as u16 + 1) << 8);
+    }
     (runs, codes)
 }
 
@@ -182,14 +181,17 @@ fn merge_columns(view: &View, rows: &[Vec<u16>]) -> ([u8; 256], usize, Vec<u16>)
             kept.len() - 1
         }) as u8
     };
-    let merged: Vec<u8> = (0..rows[0].len()).map(merge).collect();
-    let moves = rows.iter().flat_map(|row| kept.iter().map(|&column| row[column])).collect();
-    (view.classes.map(|class| merged[usize::from(class)]), kept.len(), moves)
+    let merged: Vec<u8> = (0..rows[0].len()).map(merge).list();
+    let mut moves = Vec::new();
+    for row in rows {
+        kept.iter().map(|&column| row[column]).onto(&mut moves);
+    }
+    (lean::map(view.classes, |class| merged[usize::from(class)]), kept.len(), moves)
 }
 
 /// The engine's table `behind`, where the tables assume `start`.
 fn behind(view: &View, start: usize) -> [u8; 256] {
-    std::array::from_fn(|byte| {
+    lean::array(|byte| {
         let is_unusual = view.starts[byte] != Some(start);
         let usual = view.step(start, byte as u8);
         let matters = view.all_starts.iter().any(|&other| view.step(other, byte as u8) != usual);

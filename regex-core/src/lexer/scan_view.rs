@@ -4,6 +4,7 @@ use regex_engine::encoding::{DEAD, UNMATCHED};
 
 use super::dfa::LexerDfa;
 use crate::SymbolSet;
+use crate::lean::{self, Gather};
 use crate::search::alphabet::{led_by, strays};
 
 /// What a byte leads to.
@@ -38,7 +39,7 @@ impl View {
             let is_final = row.iter().all(|&to| to as usize == DEAD);
             dfa.outcome(state).filter(|&outcome| is_final && outcome != UNMATCHED)
         };
-        let lasts: Vec<_> = dfa.rows.iter().enumerate().map(last).collect();
+        let lasts: Vec<_> = dfa.rows.iter().enumerate().map(last).list();
         let on_class = |state: usize, class: usize| match dfa.rows[state][class] as usize {
             DEAD => match dfa.outcomes[state][dfa.alphabet.ahead[class] as usize] {
                 UNMATCHED => Move::Unknown,
@@ -51,8 +52,8 @@ impl View {
             let agree = column[1..].iter().all(|&class| on_class(state, class) == step);
             if agree { step } else { Move::Unknown }
         };
-        let row = |state| columns.iter().map(|column| on_column(state, column)).collect();
-        let mut moves: Vec<Vec<Move>> = (0..dfa.rows.len()).map(row).collect();
+        let row = |state| columns.iter().map(|column| on_column(state, column)).list();
+        let mut moves: Vec<Vec<Move>> = (0..dfa.rows.len()).map(row).list();
         if !dfa.alphabet.bytes {
             // A character's later bytes are read as if each were another, which must change nothing.
             let wide = usize::from(classes[255]);
@@ -64,13 +65,13 @@ impl View {
                 }
             }
         }
-        let starts = std::array::from_fn(|byte| {
+        let starts = lean::array(|byte| {
             let after = |&class: &usize| dfa.starts[dfa.alphabet.behind[class] as usize] as usize;
             let mut starts = columns[usize::from(classes[byte])].iter().map(after);
             starts.next().filter(|&start| starts.all(|other| other == start))
         });
-        let mut all_starts = dfa.starts.map(|start| start as usize).to_vec();
-        all_starts.sort_unstable();
+        let mut all_starts = dfa.starts.iter().map(|&start| start as usize).list();
+        lean::sort(&mut all_starts);
         all_starts.dedup();
         Self { classes, moves, starts, all_starts }
     }
@@ -89,7 +90,7 @@ impl View {
         if !self.moves[state].contains(&Move::To(state)) {
             return [false; 256];
         }
-        std::array::from_fn(|byte| self.step(state, byte as u8) == Move::To(state))
+        lean::array(|byte| self.step(state, byte as u8) == Move::To(state))
     }
 
     /// The outcome of the token that ends in `state` before every one of `bytes`.
@@ -114,7 +115,7 @@ fn columns(dfa: &LexerDfa) -> (Vec<Vec<usize>>, [u8; 256]) {
                 false => led_by(byte, byte).union(&strays(byte, byte)),
             };
             let meets = |set: &SymbolSet| symbols.codes().iter().any(|&(a, b)| set.meets(a, b));
-            (0..sets.len()).filter(|&class| meets(&sets[class])).collect()
+            (0..sets.len()).filter(|&class| meets(&sets[class])).list()
         };
         let known = columns.iter().position(|other| *other == column);
         let index = known.filter(|_| byte < 128 || !is_text).unwrap_or_else(|| {
@@ -124,4 +125,13 @@ fn columns(dfa: &LexerDfa) -> (Vec<Vec<usize>>, [u8; 256]) {
         of_byte[byte as usize..].fill(index as u8);
     }
     (columns, of_byte)
+}
+
+/// The bytes that are `kept`, and the others.
+pub(super) fn divide(kept: &[bool]) -> (Vec<u8>, Vec<u8>) {
+    let (mut inside, mut outside) = (Vec::new(), Vec::new());
+    for (byte, &is_kept) in kept.iter().enumerate() {
+        if is_kept { &mut inside } else { &mut outside }.push(byte as u8);
+    }
+    (inside, outside)
 }

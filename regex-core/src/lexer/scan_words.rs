@@ -9,7 +9,8 @@ use std::cmp::Reverse;
 use regex_engine::scan_codes::{UNKNOWN, hashes};
 
 use super::scan_plan::{RunPlan, done};
-use super::scan_view::{Move, View};
+use super::scan_view::{Move, View, divide};
+use crate::lean::{self, Gather};
 
 /// The engine hashes so many bytes.
 const LONGEST: usize = 16;
@@ -44,7 +45,7 @@ struct Kind<'a> {
 pub(super) fn find(view: &View, start: usize, states: &[usize]) -> Option<(WordPlan, Vec<u8>)> {
     let kinds = states.iter().filter_map(|&state| Kind::new(view, state));
     let (kind, run) = kinds.max_by_key(|(kind, _)| kind.inside.len())?;
-    let ways = [0, CASE].map(|case| (case, kind.list(start, case)));
+    let ways = [(0, kind.list(start, 0)), (CASE, kind.list(start, CASE))];
     let (case, (firsts, list)) =
         ways.into_iter().min_by_key(|(_, (firsts, list))| (Reverse(firsts.len()), list.len()))?;
     let usual = done(kind.outcome);
@@ -61,8 +62,8 @@ impl<'a> Kind<'a> {
         let mut kept = view.kept(state);
         kept[128..].fill(false);
         let run = RunPlan::new(&kept).filter(|_| !kept[0])?;
-        let (inside, mut outside): (Vec<u8>, _) = (0..128).partition(|&b| kept[usize::from(b)]);
-        outside.sort_by_key(|&byte| view.classes[usize::from(byte)]);
+        let (inside, mut outside) = divide(&kept[..128]);
+        lean::sort_by_key(&mut outside, |&byte| view.classes[usize::from(byte)]);
         outside.dedup_by_key(|byte| view.classes[usize::from(*byte)]);
         let outcome = view.ending(state, &outside)?;
         Some((Self { view, state, outcome, inside, outside }, run))
@@ -78,7 +79,9 @@ impl<'a> Kind<'a> {
             let Move::To(state) = self.view.step(start, first) else { continue };
             if firsts.contains(&(first | case)) {
                 let is_alike = self.view.step(start, first | case) == Move::To(state);
-                firsts.extend(is_alike.then_some(first));
+                if is_alike {
+                    firsts.push(first);
+                }
             } else if let Some(more) = self.exceptions(first, state, case)
                 && list.len() + more.len() <= most
             {
@@ -130,12 +133,12 @@ impl WordPlan {
     fn place(&mut self, list: &[(u128, u16)], seed: u64) -> Option<()> {
         let size = (list.len() + list.len() / 4).next_power_of_two();
         let count = size.div_ceil(2);
-        let mut buckets: Vec<_> = (0..count).map(|index| (index, Vec::new())).collect();
+        let mut buckets: Vec<_> = (0..count).map(|index| (index, Vec::new())).list();
         for &(word, code) in list {
             let (bucket, slot) = hashes(word, seed);
             buckets[bucket % count].1.push((slot % size, word, code));
         }
-        buckets.sort_by_key(|(_, words)| Reverse(words.len()));
+        lean::sort_by_key(&mut buckets, |(_, words)| Reverse(words.len()));
         (self.seed, self.shifts) = (seed, vec![0; count]);
         (self.listed, self.codes) = (vec![0; size], vec![0; size]);
         for (index, words) in buckets {

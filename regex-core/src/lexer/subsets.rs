@@ -9,6 +9,7 @@ use regex_engine::encoding::KINDS;
 use super::{Pattern, Rule};
 use crate::dfa::{DEAD, Table};
 use crate::intern::Interner;
+use crate::lean;
 use crate::limits::Budget;
 use crate::search::alphabet::Alphabet;
 use crate::search::planner::over_symbols;
@@ -47,17 +48,23 @@ impl Subsets {
         let program = Program::new(&nfa, &alphabet, budget)?;
         let cuts = cuts(&program, exprs, budget)?;
         let mut is_ordered = vec![false; program.instructions.len()];
-        cuts.iter().flatten().for_each(|&at| is_ordered[at as usize] = true);
+        for cut in &cuts {
+            for &at in cut {
+                is_ordered[at as usize] = true;
+            }
+        }
 
         let mut stepper = Stepper::for_rules(&program, &alphabet, &cuts);
         let (mut states, mut sets) = (Interner::new(), Interner::new());
         let edge = alphabet.kinds.of(Kind::Edge);
-        let starts = Kind::ALL.map(|kind| {
+        let starts = lean::map(Kind::ALL, |kind| {
             states.intern(&[if alphabet.behind.contains(&kind) { kind } else { edge } as u32, 0])
         });
         let mut ranked = |tied: &[u32]| {
             let mut tied = tied.to_vec();
-            tied.sort_by_key(|&n| (!matches!(rules[n as usize].pattern, Pattern::Token(_)), n));
+            lean::sort_by_key(&mut tied, |&n| {
+                (!matches!(rules[n as usize].pattern, Pattern::Token(_)), n)
+            });
             sets.intern(&tied)
         };
         let (mut next, mut matches) = (Vec::new(), Vec::new());
@@ -78,7 +85,9 @@ impl Subsets {
                         key.push(thread.at);
                     }
                     // The sort is stable, and the order of the other threads makes no difference.
-                    key[1..].sort_by_key(|&at| if is_ordered[at as usize] { u32::MAX } else { at });
+                    lean::sort_by_key(&mut key[1..], |&at| {
+                        if is_ordered[at as usize] { u32::MAX } else { at }
+                    });
                     Ok((states.intern(&key), set))
                 })?;
             for (&(to, set), &kind) in row.iter().zip(&alphabet.ahead) {

@@ -11,6 +11,7 @@ use std::collections::HashMap;
 use neighbours::Neighbours;
 
 use crate::intern::Interner;
+use crate::lean::Gather;
 use crate::limits::Budget;
 use crate::nfa::{Builder, Label};
 use crate::syntax::{Kind, Kinds};
@@ -84,7 +85,7 @@ fn resolve(nfa: &Nfa, kinds: &Kinds, budget: &mut Budget) -> Result<Nfa, Error> 
                 let parts =
                     here.ways.iter().map(|way| way.set.intersection(&nfa.sets[set as usize]));
                 let parts = parts.enumerate().filter(|(_, part)| !part.is_empty());
-                parts.map(|(way, part)| (out.symbol(&part), way)).collect()
+                parts.map(|(way, part)| (out.symbol(&part), way)).list()
             });
             budget.spend(here.ways.len() * 8)?;
             for &(label, way) in ways.iter() {

@@ -5,6 +5,7 @@
 //! character and takes whatever decodes there.
 
 use crate::dfa::DEAD;
+use crate::lean::Gather;
 use crate::limits::Budget;
 use crate::set::group_ranges;
 use crate::syntax::{Kind, Kinds};
@@ -43,10 +44,10 @@ impl Neighbours {
                 ends: None,
                 to,
             });
-            Context { behind, ways: ways.collect() }
+            Context { behind, ways: ways.list() }
         };
         let behind = [Kind::Edge].into_iter().chain(chars.iter().map(|(kind, _)| *kind));
-        Ok(Self { contexts: behind.map(context).collect() })
+        Ok(Self { contexts: behind.map(context).list() })
     }
 }
 
@@ -123,7 +124,7 @@ impl<'c> Decoder<'c> {
                 Way { set: SymbolSet::from_codes(ranges), starts, ends, to: to as u32 }
             });
             let behind = if let Place::After(kind, _) = place { kind } else { Kind::Invalid };
-            contexts.push(Context { behind, ways: ways.collect() });
+            contexts.push(Context { behind, ways: ways.list() });
         }
         Ok(Neighbours { contexts })
     }

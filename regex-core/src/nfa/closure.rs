@@ -2,6 +2,7 @@
 
 use super::{Label, Nfa};
 use crate::StateId;
+use crate::lean::{self, Gather};
 
 /// Computes ε-closures in time linear in their size, reusing its storage.
 pub(crate) struct Closure<'n> {
@@ -53,10 +54,9 @@ impl<'n> Closure<'n> {
 impl Nfa {
     /// The states that ε-moves alone reach from `states`, these included, in ascending order.
     pub fn epsilon_closure(&self, states: &[StateId]) -> Vec<StateId> {
-        let seeds: Vec<u32> = states.iter().map(|state| state.0).collect();
-        let mut closure: Vec<_> =
-            Closure::new(self).of(&seeds).iter().map(|&q| StateId(q)).collect();
-        closure.sort_unstable();
+        let seeds: Vec<u32> = states.iter().map(|state| state.0).list();
+        let mut closure: Vec<_> = Closure::new(self).of(&seeds).iter().map(|&q| StateId(q)).list();
+        lean::sort(&mut closure);
         closure
     }
 
@@ -65,9 +65,15 @@ impl Nfa {
         let mut closure = Closure::new(self);
         let mut current = vec![self.start];
         for symbol in word.chars() {
-            let moves = closure.of(&current).iter().flat_map(|&state| self.moves(StateId(state)));
-            let open = moves.filter(|(set, _)| set.is_some_and(|set| set.contains(symbol)));
-            current = open.map(|(_, to)| to.0).collect();
+            let mut next = Vec::new();
+            for &state in closure.of(&current) {
+                for (set, to) in self.moves(StateId(state)) {
+                    if set.is_some_and(|set| set.contains(symbol)) {
+                        next.push(to.0);
+                    }
+                }
+            }
+            current = next;
         }
         closure.of(&current).iter().any(|&state| self.accepting[state as usize])
     }

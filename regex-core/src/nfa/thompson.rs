@@ -9,6 +9,7 @@
 use std::ops::Range;
 
 use super::{Builder, Label, Nfa};
+use crate::lean::Gather;
 use crate::limits::Budget;
 use crate::{Error, Expr, Limits, StateId};
 
@@ -46,7 +47,7 @@ impl Nfa {
         let mut construction =
             Thompson { nfa: Builder::default(), limits: budget.limits, pieces: None };
         let parts = patterns.iter().map(|pattern| construction.build(pattern));
-        let parts = parts.collect::<Result<Vec<_>, _>>()?;
+        let parts = parts.try_list()?;
         let start = match parts[..] {
             [only] => only.start,
             _ => {
@@ -56,7 +57,7 @@ impl Nfa {
             }
         };
         budget.spend(8 * construction.nfa.states)?;
-        let finals: Vec<u32> = parts.iter().map(|part| part.end).collect();
+        let finals: Vec<u32> = parts.iter().map(|part| part.end).list();
         Ok(construction.nfa.finish(start, &finals, last_symbol))
     }
 }
@@ -81,7 +82,7 @@ impl<'e> Thompson<'e> {
         self.limits.check_nfa_states(first)?;
         let part = self.case(expr)?;
         if let Some(pieces) = &mut self.pieces {
-            pieces.push((expr, first..self.nfa.states, [part.start, part.end].map(StateId)));
+            pieces.push((expr, first..self.nfa.states, [StateId(part.start), StateId(part.end)]));
         }
         Ok(part)
     }
@@ -97,7 +98,7 @@ impl<'e> Thompson<'e> {
             Expr::Union(operands) => self.union(operands),
             Expr::Concat(operands) => {
                 let parts = operands.iter().map(|operand| self.build(operand));
-                let parts = parts.collect::<Result<Vec<_>, _>>()?;
+                let parts = parts.try_list()?;
                 Ok(self.concatenation(&parts))
             }
             Expr::Repeat { body, min, max, greedy } => self.repeat(body, *min, *max, *greedy),
@@ -127,7 +128,7 @@ impl<'e> Thompson<'e> {
     fn union(&mut self, operands: &'e [Expr]) -> Result<Part, Error> {
         let start = self.nfa.state();
         let parts = operands.iter().map(|operand| self.build(operand));
-        let parts = parts.collect::<Result<Vec<_>, _>>()?;
+        let parts = parts.try_list()?;
         let end = self.nfa.state();
         for part in parts {
             self.epsilon(start, part.start);
@@ -212,7 +213,7 @@ impl<'e> Thompson<'e> {
     }
 
     fn copies(&mut self, body: &'e Expr, times: u32) -> Result<Vec<Part>, Error> {
-        (0..times).map(|_| self.build(body)).collect()
+        (0..times).map(|_| self.build(body)).try_list()
     }
 
     fn choice(&mut self, from: u32, again: u32, onwards: u32, greedy: bool) {

@@ -5,6 +5,7 @@
 //! it ends. So a Unicode class stays one set, and an assertion needs no more than its two neighbours.
 
 use crate::classes::Classes;
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 use crate::syntax::{Kind, Kinds, RAW};
 use crate::{Error, Expr, Nfa, SymbolSet};
@@ -31,7 +32,8 @@ impl Alphabet {
         for (kind, set) in kinds.chars() {
             if bytes && kinds.needs_unicode() {
                 let ascii = set.intersection(&SymbolSet::between(0, 0x7F));
-                seen.extend([(set.difference(&ascii), Kind::Invalid, kind), (ascii, kind, kind)]);
+                seen.push((set.difference(&ascii), Kind::Invalid, kind));
+                seen.push((ascii, kind, kind));
             } else {
                 seen.push((set, kind, kind));
             }
@@ -41,13 +43,19 @@ impl Alphabet {
                 seen.push((SymbolSet::between(first, first + 255), kind, Kind::Invalid));
             }
         }
-        let kind_sets: Vec<_> = seen.iter().map(|(set, ..)| set.clone()).collect();
-        let classes = Classes::new(&[&nfa.sets[..], &kind_sets].concat(), nfa.last_symbol, budget)?;
+        let kind_sets: Vec<_> = seen.iter().map(|(set, ..)| set.clone()).list();
+        let classes =
+            Classes::new(&lean::concat(&[&nfa.sets[..], &kind_sets]), nfa.last_symbol, budget)?;
         let kinds_of = |class| match seen.iter().find(|(set, ..)| set.has(classes.least(class))) {
             Some(&(_, behind, ahead)) => (kinds.of(behind), kinds.of(ahead)),
             None => (Kind::Other, Kind::Other),
         };
-        let (behind, ahead) = (0..classes.len()).map(kinds_of).unzip();
+        let (mut behind, mut ahead) = (Vec::new(), Vec::new());
+        for class in 0..classes.len() {
+            let kinds = kinds_of(class);
+            behind.push(kinds.0);
+            ahead.push(kinds.1);
+        }
         Ok(Self { classes, bytes, behind, ahead, kinds, kind_sets })
     }
 }
@@ -66,13 +74,13 @@ pub(crate) fn led_by(low: u32, high: u32) -> SymbolSet {
 /// The strays from `low` to `high`, whatever they end.
 pub(crate) fn strays(low: u32, high: u32) -> SymbolSet {
     SymbolSet::from_codes(
-        [RAW, RAW + 256, RAW + 512].map(|base| (base + low, base + high)).to_vec(),
+        lean::map([RAW, RAW + 256, RAW + 512], |base| (base + low, base + high)).to_vec(),
     )
 }
 
 /// `expr` over the symbols of a haystack of bytes.
 pub(super) fn over_bytes(expr: &Expr, budget: &mut Budget) -> Result<Expr, Error> {
-    let by_width = [(0xC2, 0xDF), (0xE0, 0xEF), (0xF0, 0xF4)].map(|(low, high)| led_by(low, high));
+    let by_width = [led_by(0xC2, 0xDF), led_by(0xE0, 0xEF), led_by(0xF0, 0xF4)];
     let rest = Expr::Symbol(strays(0x80, 0xBF));
     expr.replace_symbols(&mut |set| {
         if set.codes().last().is_none_or(|range| range.1 < 0x80) {

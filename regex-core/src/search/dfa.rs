@@ -13,6 +13,7 @@ use crate::Error;
 use crate::dfa::minimize::{self, blocks, quotient};
 use crate::dfa::{DEAD, Table};
 use crate::intern::Interner;
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 use crate::syntax::Kind;
 use crate::tables::pack;
@@ -89,7 +90,7 @@ impl SearchDfa {
     ) -> Result<Option<Self>, Error> {
         let mut stepper = Stepper::new(program, alphabet, wanted.backwards);
         let mut states = Interner::new();
-        let mut starts = Kind::ALL.map(|kind| match alphabet.kinds.of(kind) as u32 {
+        let mut starts = lean::map(Kind::ALL, |kind| match alphabet.kinds.of(kind) as u32 {
             kind if wanted.backwards => states.intern(&[kind, 0, 0, 0]),
             kind => states.intern(&[kind, SEEKING, 0]),
         });
@@ -114,7 +115,7 @@ impl SearchDfa {
             let at_edge = at_edge.matched.map(|_| at_edge.pattern);
             reports.push(Report { role, pattern: flags >> PATTERN_SHIFT, at_edge, strays });
 
-            next.extend(stepper.row(
+            next.append(&mut stepper.row(
                 &threads,
                 last,
                 budget,
@@ -144,7 +145,7 @@ impl SearchDfa {
                         key.push(thread.at);
                     }
                     if wanted.backwards {
-                        key[3..].sort_unstable();
+                        lean::sort(&mut key[3..]);
                     }
                     budget.spend(survivors.len() * if wanted.backwards { 6 } else { 2 })?;
                     Ok(states.intern(&key))
@@ -164,9 +165,9 @@ impl SearchDfa {
                 kinds.intern(&[role as u32, pattern, at_edge.unwrap_or(u32::MAX), strays.into()]);
             kind << 1 | u32::from(at_edge.is_some() || role == Role::Matched)
         };
-        let colours: Vec<u32> = reports.iter().map(&mut colour).collect();
+        let colours: Vec<u32> = reports.iter().map(&mut colour).list();
         let (table, origins) = quotient(&table, &blocks(&table, &colours), &mut starts);
-        let mut reports = Vec::from_iter(origins.iter().map(|&state| reports[state as usize]));
+        let mut reports = origins.iter().map(|&state| reports[state as usize]).list();
         let endless = mark_what_follows_a_match(&table, &mut reports);
         Ok(Some(Self::in_order_of_roles(&table, reports, starts, endless)))
     }
@@ -177,8 +178,8 @@ impl SearchDfa {
         starts: [u32; 7],
         endless: bool,
     ) -> Self {
-        let mut order: Vec<usize> = (0..reports.len()).collect();
-        order.sort_by_key(|&state| reports[state].role);
+        let mut order: Vec<usize> = (0..reports.len()).list();
+        lean::sort_by_key(&mut order, |&state| reports[state].role);
         let mut number = vec![0; reports.len()];
         for (&state, new) in order.iter().zip(1..) {
             number[state] = new;
@@ -193,11 +194,11 @@ impl SearchDfa {
             }
             new
         };
-        let mut columns: Vec<_> = (0..table.classes.len()).map(column).collect();
-        columns.push((0..=reports.len() as u32).collect());
+        let mut columns: Vec<_> = (0..table.classes.len()).map(column).list();
+        columns.push((0..=reports.len() as u32).list());
         let dead = Report { role: Role::Dead, pattern: 0, at_edge: None, strays: false };
-        let reports = [dead].into_iter().chain(order.iter().map(|&state| reports[state])).collect();
-        Self { columns, reports, endless, starts: starts.map(rename) }
+        let reports = [dead].into_iter().chain(order.iter().map(|&state| reports[state])).list();
+        Self { columns, reports, endless, starts: lean::map(starts, rename) }
     }
 
     /// The first state with `role` or a later one.
@@ -207,8 +208,8 @@ impl SearchDfa {
 
     /// The ranks in `rows` at which the roles `Matched`, `Pending`, `Fresh` and `Idle` begin.
     pub(crate) fn ranks(&self, rows: Rows) -> [usize; 4] {
-        [Role::Matched, Role::Pending, Role::Fresh, Role::Idle]
-            .map(|role| self.first(role) * rows.scale())
+        let roles = [Role::Matched, Role::Pending, Role::Fresh, Role::Idle];
+        lean::map(roles, |role| self.first(role) * rows.scale())
     }
 
     /// Whether some match may start elsewhere than at the last `Fresh` state, if those were wanted.
@@ -220,7 +221,7 @@ impl SearchDfa {
     /// states differ in that.
     pub(crate) fn sure(&self) -> Vec<u8> {
         let bits = self.reports.iter().map(|report| (!report.strays).into());
-        if self.strays() { pack(&Vec::from_iter(bits), 1) } else { Vec::new() }
+        if self.strays() { pack(&bits.list(), 1) } else { Vec::new() }
     }
 
     /// The state to which `classes` lead from every first state, if a scan has nothing to note on the
@@ -239,14 +240,14 @@ impl SearchDfa {
 
     /// A bit for each state: whether a match ends there if the haystack does.
     pub(crate) fn at_edge(&self) -> Vec<u8> {
-        pack(&Vec::from_iter(self.reports.iter().map(|report| report.at_edge.is_some().into())), 1)
+        pack(&self.reports.iter().map(|report| report.at_edge.is_some().into()).list(), 1)
     }
 }
 
 /// Gives states the roles `Done` and `Pending`, and tells whether the pending ones have a cycle.
 fn mark_what_follows_a_match(table: &Table, reports: &mut [Report]) -> bool {
     let mut after: Vec<u32> =
-        (0..reports.len() as u32).filter(|&q| reports[q as usize].role == Role::Matched).collect();
+        (0..reports.len() as u32).filter(|&q| reports[q as usize].role == Role::Matched).list();
     let (matched, mut ways_in, mut done) = (after.len(), vec![0_u32; reports.len()], 0);
     while let Some(&state) = after.get(done) {
         let mut is_last = reports[state as usize].at_edge.is_none();
@@ -267,14 +268,16 @@ fn mark_what_follows_a_match(table: &Table, reports: &mut [Report]) -> bool {
     }
     // Kahn's algorithm: what cannot be peeled off is on a cycle, or behind one.
     let mut free: Vec<u32> =
-        after[matched..].iter().copied().filter(|&q| ways_in[q as usize] == 0).collect();
+        after[matched..].iter().copied().filter(|&q| ways_in[q as usize] == 0).list();
     let mut left = after.len() - matched;
     while let Some(state) = free.pop() {
         left -= 1;
         for &to in table.row(state) {
             if to != DEAD && reports[to as usize].role == Role::Pending {
                 ways_in[to as usize] -= 1;
-                free.extend((ways_in[to as usize] == 0).then_some(to));
+                if ways_in[to as usize] == 0 {
+                    free.push(to);
+                }
             }
         }
     }

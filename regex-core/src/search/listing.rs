@@ -4,6 +4,7 @@ use regex_engine::encoding::{FAIL, LOOK, MARK, MATCH, OPCODE_BITS, READ, SPLIT};
 
 use super::program::{Instruction, Program};
 use crate::intern::Interner;
+use crate::lean::Gather;
 use crate::tables::pack;
 
 /// For the engine's `Program`.
@@ -34,10 +35,9 @@ impl Listing {
         let instructions = &program.instructions[..];
         let ways_in = ways_in(instructions, |_| true);
         let is_join = |at: &usize| *at == 0 || ways_in[*at] > 1;
-        let (mut order, others): (Vec<usize>, Vec<usize>) =
-            (0..instructions.len()).partition(is_join);
+        let mut order = (0..instructions.len()).filter(is_join).list();
         let joins = order.len();
-        order.extend(others);
+        (0..instructions.len()).filter(|at| !is_join(at)).onto(&mut order);
         let mut address = vec![0; order.len()];
         for (new, &old) in order.iter().enumerate() {
             address[old] = new as u32;
@@ -53,7 +53,7 @@ impl Listing {
                     if !looks.contains(&look.0) {
                         looks.push(look.0);
                     }
-                    (LOOK, looks.iter().take_while(|&&known| known != look.0).count() as u32, next)
+                    (LOOK, looks.iter().take_while(|&&known| known != look.0).tally() as u32, next)
                 }
                 Instruction::Mark { tag, next } => (MARK, tag, next),
                 Instruction::Match(pattern) => (MATCH, pattern, 0),
@@ -79,8 +79,7 @@ impl Listing {
             anchored,
             anchored_threads,
             has_cycle: by_any.len() < instructions.len(),
-            firsts: firsts
-                .map(|firsts| pack(&Vec::from_iter(order.iter().map(|&old| firsts[old])), 16)),
+            firsts: firsts.map(|firsts| pack(&order.iter().map(|&old| firsts[old]).list(), 16)),
         }
     }
 
@@ -118,7 +117,7 @@ impl Sets {
             }
             known.intern(&bits)
         };
-        let read = (0..program.sets as u32).map(&mut number).collect();
+        let read = (0..program.sets as u32).map(&mut number).list();
         Self { known, words, skip: classes, read }
     }
 
@@ -133,16 +132,16 @@ impl Sets {
         let mut is_sorted = vec![false; instructions.len()];
         by_epsilon.iter().for_each(|&at| is_sorted[at as usize] = true);
         let rest: Vec<u32> =
-            (0..instructions.len() as u32).filter(|&at| !is_sorted[at as usize]).collect();
+            (0..instructions.len() as u32).filter(|&at| !is_sorted[at as usize]).list();
         let mut update = |order: &[u32]| {
             let mut changed = false;
             for &at in order.iter().rev() {
                 let set = match instructions[at as usize] {
                     Instruction::Read { set, .. } => self.read[set as usize],
                     Instruction::Split { first, second } => {
-                        let [a, b] =
-                            [first, second].map(|to| self.known.get(firsts[to as usize] as usize));
-                        let either: Vec<u32> = a.iter().zip(b).map(|(a, b)| a | b).collect();
+                        let known = |to: u32| self.known.get(firsts[to as usize] as usize);
+                        let (a, b) = (known(first), known(second));
+                        let either: Vec<u32> = a.iter().zip(b).map(|(a, b)| a | b).list();
                         self.known.intern(&either)
                     }
                     Instruction::Look { next, .. } | Instruction::Mark { next, .. } => {
@@ -180,7 +179,7 @@ fn ways_in(instructions: &[Instruction], follows: fn(&Instruction) -> bool) -> V
 /// The instructions, each before those that it leads to; without any on a cycle or behind one.
 fn sorted(instructions: &[Instruction], follows: fn(&Instruction) -> bool) -> Vec<u32> {
     let mut ways = ways_in(instructions, follows);
-    let mut order: Vec<u32> = (0..ways.len() as u32).filter(|&at| ways[at as usize] == 0).collect();
+    let mut order: Vec<u32> = (0..ways.len() as u32).filter(|&at| ways[at as usize] == 0).list();
     let mut done = 0;
     while let Some(&at) = order.get(done) {
         let instruction = &instructions[at as usize];
@@ -202,7 +201,7 @@ fn depth(instructions: &[Instruction], by_epsilon: &[u32]) -> usize {
         let pushes = |step: &&Instruction| {
             matches!(step, Instruction::Split { .. } | Instruction::Mark { .. })
         };
-        return instructions.iter().filter(pushes).count();
+        return instructions.iter().filter(pushes).tally();
     }
     let mut depths = vec![0; instructions.len()];
     for &at in by_epsilon.iter().rev() {
@@ -215,7 +214,7 @@ fn depth(instructions: &[Instruction], by_epsilon: &[u32]) -> usize {
             _ => 0,
         };
     }
-    depths.into_iter().max().unwrap_or(0)
+    depths.into_iter().largest()
 }
 
 /// The most instructions that read one class.
@@ -234,7 +233,7 @@ fn most_readers(program: &Program, classes: usize) -> usize {
             .iter()
             .for_each(|&class| by_class[class as usize] += readers);
     }
-    by_class.into_iter().max().unwrap_or(0)
+    by_class.into_iter().largest()
 }
 
 /// The most instructions that could be reading after the same number of symbols.
@@ -243,7 +242,7 @@ fn most_at_one_depth(instructions: &[Instruction], by_any: &[u32]) -> usize {
     let mut changes = vec![0_isize; instructions.len() + 2];
     let reads = |step: &Instruction| matches!(step, Instruction::Read { .. });
     // Those that the sorting left out can be at any depth.
-    let mut anywhere = instructions.iter().filter(|step| reads(step)).count();
+    let mut anywhere = instructions.iter().filter(|step| reads(step)).tally();
     least[0] = 0;
     for &at in by_any {
         let (instruction, low, high) =
@@ -261,5 +260,5 @@ fn most_at_one_depth(instructions: &[Instruction], by_any: &[u32]) -> usize {
         *sum += change;
         Some(*sum as usize)
     });
-    anywhere + running.max().unwrap_or(0)
+    anywhere + running.largest()
 }

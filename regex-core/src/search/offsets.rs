@@ -2,12 +2,13 @@
 
 use super::facts;
 use crate::Expr;
+use crate::lean::Gather;
 
 /// For the engine's `Offsets`. `None` if some tag can move, or its group can be left out or repeated.
 pub(super) fn of(expr: &Expr, tags: usize) -> Option<Vec<i16>> {
     let mut offsets = vec![None; tags];
     place(expr, Some(0), Some(0), &mut offsets);
-    offsets.into_iter().collect()
+    offsets.into_iter().list_if_all()
 }
 
 /// `before` and `after` are the bytes of a match on each side of `expr`, where those are fixed.
@@ -20,7 +21,7 @@ fn place(expr: &Expr, mut before: Option<i16>, after: Option<i16>, offsets: &mut
             place(body, before, after, offsets);
         }
         Expr::Concat(parts) => {
-            let lengths: Vec<_> = parts.iter().map(length).collect();
+            let lengths: Vec<_> = parts.iter().map(length).list();
             let mut afters = vec![after; parts.len()];
             for at in (1..parts.len()).rev() {
                 afters[at - 1] = sum(lengths[at], afters[at]);

@@ -2,6 +2,7 @@
 
 use super::alphabet::Alphabet;
 use crate::classes::Membership;
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 use crate::nfa::{Label, Move};
 use crate::{Error, Look, Nfa};
@@ -59,7 +60,7 @@ impl Program {
         let mut layout = Layout { nfa, address: vec![None; nfa.state_count()], todo: Vec::new() };
         layout.address_of(nfa.start);
         let finals: Vec<u32> =
-            (0..nfa.state_count() as u32).filter(|&q| nfa.accepting[q as usize]).collect();
+            (0..nfa.state_count() as u32).filter(|&q| nfa.accepting[q as usize]).list();
         let mut instructions = Vec::new();
         while let Some(&(state, index)) = layout.todo.get(instructions.len()) {
             instructions.push(match nfa.moves_of(state)[index..] {
@@ -86,7 +87,7 @@ impl Program {
                 },
             });
         }
-        let sets = [&nfa.sets[..], &alphabet.kind_sets].concat();
+        let sets = lean::concat(&[&nfa.sets[..], &alphabet.kind_sets]);
         let membership = Membership::new(&alphabet.classes, &sets, budget)?;
         Ok(Self { instructions, sets: nfa.sets.len(), membership })
     }

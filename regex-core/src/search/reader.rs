@@ -4,6 +4,7 @@ use regex_engine::encoding::{BY_TWO_BYTES, UNSETTLED};
 
 use super::alphabet::{Alphabet, STRAY_ENDS, led_by, strays};
 use crate::classes::Classes;
+use crate::lean::Gather;
 use crate::syntax::{Kind, RAW};
 use crate::tables::trie::Trie;
 use crate::tables::{Packed, bits_for, byte_classes};
@@ -36,7 +37,7 @@ pub(crate) struct Decoding {
 impl Reader {
     pub(crate) fn new(alphabet: &Alphabet) -> Self {
         let kinds = |kinds: &[Kind]| {
-            let mut kinds: Vec<u8> = kinds.iter().map(|&kind| kind as u8).collect();
+            let mut kinds: Vec<u8> = kinds.iter().map(|&kind| kind as u8).list();
             if kinds.iter().all(|&kind| kind == kinds[0]) {
                 kinds.truncate(1);
             } else {
@@ -61,7 +62,9 @@ impl Lookup {
         let classes = &alphabet.classes;
         let mut by_byte = byte_classes(classes)[..0x80].to_vec();
         let settled = |byte| class_of_byte(alphabet, byte).and_then(|class| class.try_into().ok());
-        by_byte.extend((0x80..0x100).map(|byte| settled(byte).unwrap_or(UNSETTLED)));
+        for byte in 0x80..0x100 {
+            by_byte.push(settled(byte).unwrap_or(UNSETTLED));
+        }
         if !by_byte.contains(&UNSETTLED) {
             return Self::ByByte(by_byte);
         }
@@ -80,12 +83,8 @@ impl Lookup {
             by_byte,
             trie,
             wide: Packed::new(&wide, bits),
-            strays: Packed::new(&Vec::from_iter((0..strays).map(stray)), bits),
-            words: if sees_words {
-                alphabet.ahead.iter().map(is_word).collect()
-            } else {
-                Vec::new()
-            },
+            strays: Packed::new(&(0..strays).map(stray).list(), bits),
+            words: if sees_words { alphabet.ahead.iter().map(is_word).list() } else { Vec::new() },
         };
         if is_foreign {
             Self::InText(by_two_bytes(classes), decoding)

@@ -13,6 +13,7 @@ use super::program::{Instruction, Program};
 use super::threads::{Arrival, Stepper};
 use crate::Error;
 use crate::intern::Interner;
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 use crate::syntax::Kind;
 use crate::tables::pack;
@@ -67,10 +68,10 @@ impl TaggedDfa {
             list_starts: Vec::new(),
         };
         builder.states.intern(&[]);
-        let starts = Kind::ALL.map(|kind| {
+        let starts = lean::map(Kind::ALL, |kind| {
             let versions = builder.live[..tags].iter().map(|&live| if live { 0 } else { STALE });
             let key: Vec<u32> =
-                [alphabet.kinds.of(kind) as u32, 0].into_iter().chain(versions).collect();
+                [alphabet.kinds.of(kind) as u32, 0].into_iter().chain(versions).list();
             builder.states.intern(&key) as u16
         });
         let mut stepper = Stepper::new(program, alphabet, false);
@@ -80,7 +81,7 @@ impl TaggedDfa {
             // The kind of the last symbol; then each thread, followed by its versions.
             let key = builder.states.get(rows.len()).to_vec();
             let (last, parents) = (Kind::ALL[key[0] as usize], &key[1..]);
-            let threads: Vec<u32> = parents.iter().step_by(tags + 1).copied().collect();
+            let threads: Vec<u32> = parents.iter().step_by(tags + 1).copied().list();
             for kind in Kind::ALL {
                 if alphabet.kinds.of(kind) == kind {
                     let matched = stepper.spread(&threads, last, kind, budget)?.matched;
@@ -110,7 +111,7 @@ impl TaggedDfa {
         let Some((cells, actions, results)) = encode(&rows, &results) else { return Ok(None) };
         let registers = [16, 64].into_iter().find(|&room| builder.register_count <= room);
         let registers = registers.unwrap_or(MOST_REGISTERS);
-        let starts = starts.map(|state| state * (cells.len() / 4 / rows.len()) as u16);
+        let starts = lean::map(starts, |state| state * (cells.len() / 4 / rows.len()) as u16);
         Ok(Some(Self { cells, actions, starts, results, lists: builder.lists, registers }))
     }
 }
@@ -125,7 +126,7 @@ fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> Option<(Vec<u8>, Vec<u8>,
     let dead = actions.intern(&[SPARE, 0, 0, 0]);
     let mut distinct = Interner::new();
     let results =
-        std::array::from_fn(|kind| (classes + 1 + distinct.intern(&results[kind]) as usize) as u16);
+        lean::array(|kind| (classes + 1 + distinct.intern(&results[kind]) as usize) as u16);
     let width = classes + 1 + distinct.len();
     if rows.len() * width > MOST_CELLS {
         return None;
@@ -135,12 +136,14 @@ fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> Option<(Vec<u8>, Vec<u8>,
             let action = match [first, second, copies as u8, (copies >> 8) as u8] {
                 _ if to == 0 => dead,
                 [0, 0, 0, 0] if to as usize == state => STAY.into(),
-                bytes => actions.intern(&bytes.map(u32::from)),
+                bytes => actions.intern(&lean::map(bytes, u32::from)),
             };
-            cells.extend([(to as usize * width) as u32, action]);
+            cells.extend_from_slice(&[(to as usize * width) as u32, action]);
         }
-        cells.extend([0, STAY.into()]);
-        cells.extend((0..distinct.len()).flat_map(|result| [distinct.get(result)[state], 0]));
+        cells.extend_from_slice(&[0, STAY.into()]);
+        for result in 0..distinct.len() {
+            cells.extend_from_slice(&[distinct.get(result)[state], 0]);
+        }
     }
     Some((pack(&cells, 16), pack(actions.all(), 8), results))
 }
@@ -171,7 +174,9 @@ impl Builder {
         let id = self.known_lists.intern(registers) as usize;
         if id == self.list_starts.len() {
             self.list_starts.push(self.lists.len() as u32);
-            self.lists.extend(registers.iter().map(|&register| register as u8));
+            for &register in registers {
+                self.lists.push(register as u8);
+            }
         }
         self.list_starts[id]
     }
@@ -181,7 +186,7 @@ impl Builder {
         let versions = &parents[thread.parent * (self.tags + 1) + 1..][..self.tags];
         let register =
             |(tag, &version)| if version == STALE { STALE } else { self.register(tag, version) };
-        let mut sources: Vec<u32> = versions.iter().enumerate().map(register).collect();
+        let mut sources: Vec<u32> = versions.iter().enumerate().map(register).list();
         stepper.marks(thread).for_each(|tag| sources[tag] = POSITION);
         sources
     }
@@ -214,11 +219,12 @@ impl Builder {
                 key.push(version as u32);
             }
         }
-        let sets =
-            [(); 2].map(|()| match moves.iter().position(|&(_, source)| source == POSITION) {
+        let sets = lean::array::<_, 2>(|_| {
+            match moves.iter().position(|&(_, source)| source == POSITION) {
                 Some(index) => moves.remove(index).0 as u8,
                 None => POSITION as u8,
-            });
+            }
+        });
         moves.retain(|(target, source)| target != source);
         let copies = if moves.is_empty() { 0 } else { self.list(&one_at_a_time(moves)) };
         Cell { to: self.states.intern(&key) as u16, sets, copies: copies as u16 }
@@ -230,10 +236,10 @@ fn one_at_a_time(mut moves: Vec<(u32, u32)>) -> Vec<u32> {
     let mut list = Vec::new();
     while let Some(&(_, source)) = moves.first() {
         if let Some(free) = moves.iter().position(|a| moves.iter().all(|b| b.1 != a.0)) {
-            list.extend(<[u32; 2]>::from(moves.remove(free)));
+            list.extend_from_slice(&<[u32; 2]>::from(moves.remove(free)));
         } else {
             // Only cycles are left: open one.
-            list.extend([SPARE, source]);
+            list.extend_from_slice(&[SPARE, source]);
             moves[0].1 = SPARE;
         }
     }

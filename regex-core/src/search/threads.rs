@@ -7,6 +7,7 @@
 use super::alphabet::Alphabet;
 use super::program::{Instruction, Program};
 use crate::Error;
+use crate::lean::Gather;
 use crate::limits::Budget;
 use crate::syntax::Kind;
 
@@ -162,7 +163,9 @@ impl<'p> Stepper<'p> {
             let frontier = self.spread(threads, last, coming[first], budget)?;
             let kind_sets = self.program.sets..self.program.sets + self.alphabet.kind_sets.len();
             let mut sets = frontier.sets.clone();
-            sets.extend(kind_sets.map(|set| set as u32));
+            for set in kind_sets {
+                sets.push(set as u32);
+            }
             let leaders = membership.leaders(&sets, budget)?;
             for class in first..coming.len() {
                 if coming[class] as u8 != coming[first] as u8 {
@@ -176,7 +179,7 @@ impl<'p> Stepper<'p> {
                 row[class] = Some(cell(self, &survivors, &frontier, passed[class], budget)?);
             }
         }
-        Ok(row.into_iter().flatten().collect())
+        Ok(row.iter().map(|cell| cell.expect("the loop fills every cell")).list())
     }
 
     /// The threads that read `class`; of those that meet, the first.

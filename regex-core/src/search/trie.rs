@@ -6,6 +6,7 @@
 //! Preference is kept, since an alternative moves ahead only of those that cannot begin with the
 //! same symbol, and so cannot match where it does.
 
+use crate::lean::{self, Gather};
 use crate::{Expr, SymbolSet};
 
 /// Each shared symbol makes the tree deeper, and later stages recurse over it.
@@ -20,15 +21,15 @@ pub(crate) fn factored(expr: &Expr) -> Expr {
 
 fn factor(expr: &Expr, room: usize) -> Expr {
     let Expr::Union(alternatives) = expr else {
-        return expr.with_operands(expr.operands().iter().map(|part| factor(part, room)).collect());
+        return expr.with_operands(expr.operands().iter().map(|part| factor(part, room)).list());
     };
-    let sequences: Vec<_> = alternatives.iter().map(sequence).collect();
-    trie(sequences.iter().map(Vec::as_slice).collect(), room)
+    let sequences: Vec<_> = alternatives.iter().map(sequence).list();
+    trie(sequences.iter().map(Vec::as_slice).list(), room)
 }
 
 fn sequence(expr: &Expr) -> Vec<&Expr> {
     match expr {
-        Expr::Concat(parts) => parts.iter().flat_map(sequence).collect(),
+        Expr::Concat(parts) => lean::concat(&parts.iter().map(sequence).list()),
         _ => vec![expr],
     }
 }
@@ -53,13 +54,13 @@ fn trie(alternatives: Vec<&[&Expr]>, room: usize) -> Expr {
         }
     }
     let join = |Branch { members, .. }| match members[..] {
-        [only] => Expr::Concat(only.iter().map(|part| factor(part, room)).collect()),
+        [only] => Expr::Concat(only.iter().map(|part| factor(part, room)).list()),
         _ => {
-            let tails = members.iter().map(|parts| &parts[1..]).collect();
+            let tails = members.iter().map(|parts| &parts[1..]).list();
             Expr::Concat(vec![members[0][0].clone(), trie(tails, room - 1)])
         }
     };
-    Expr::Union(branches.into_iter().map(join).collect())
+    Expr::Union(branches.into_iter().map(join).list())
 }
 
 /// The branch that begins with `head`, unless a later one might match at the same place.
@@ -85,11 +86,11 @@ fn add_first(expr: &Expr, codes: &mut Vec<(u32, u32)>) -> bool {
     match expr {
         Expr::Empty => true,
         Expr::Symbol(set) => {
-            codes.extend(set.codes());
+            codes.extend_from_slice(set.codes());
             true
         }
         Expr::Union(operands) => {
-            operands.iter().filter(|operand| !add_first(operand, codes)).count() == 0
+            operands.iter().filter(|operand| !add_first(operand, codes)).tally() == 0
         }
         Expr::Repeat { body, min, .. } => add_first(body, codes) && *min > 0,
         _ => expr.operands().iter().any(|operand| add_first(operand, codes)),

@@ -5,17 +5,20 @@
 
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
+use crate::lean::Gather;
 use crate::limits::Budget;
 use crate::{Error, Expr, SymbolSet};
 
 pub(crate) const RAW: u32 = char::MAX as u32 + 1;
 
 pub(crate) fn raw_bytes(ranges: impl IntoIterator<Item = (u8, u8)>) -> SymbolSet {
-    let halves = ranges.into_iter().flat_map(|(low, high)| {
+    let mut halves = Vec::new();
+    for (low, high) in ranges {
         let (low, high) = (u32::from(low), u32::from(high));
-        [(low, high.min(0x7F)), (RAW + low.max(0x80), RAW + high)]
-    });
-    SymbolSet::from_codes(halves.collect())
+        halves.push((low, high.min(0x7F)));
+        halves.push((RAW + low.max(0x80), RAW + high));
+    }
+    SymbolSet::from_codes(halves)
 }
 
 impl Expr {
@@ -31,12 +34,12 @@ impl Expr {
         self.replace_symbols(&mut |set| {
             let mut sequences = Vec::new();
             for range in set.ranges() {
-                sequences.extend(Utf8Sequences::new(*range.start(), *range.end()));
+                Utf8Sequences::new(*range.start(), *range.end()).onto(&mut sequences);
             }
             budget.spend(40 * sequences.len())?;
             let raw = set.codes().iter().filter(|range| range.0 >= RAW);
-            let raw = raw.map(|&(low, high)| (low - RAW, high - RAW)).collect();
-            Ok(trie(&sequences.iter().map(|bytes| bytes.as_slice()).collect::<Vec<_>>(), raw))
+            let raw = raw.map(|&(low, high)| (low - RAW, high - RAW)).list();
+            Ok(trie(&sequences.iter().map(|bytes| bytes.as_slice()).list(), raw))
         })
     }
 }
@@ -49,7 +52,7 @@ fn trie(sequences: &[&[Utf8Range]], mut last: Vec<(u32, u32)>) -> Expr {
         if alike[0].len() == 1 {
             last.push((low, high));
         } else {
-            let rests: Vec<_> = alike.iter().map(|sequence| &sequence[1..]).collect();
+            let rests: Vec<_> = alike.iter().map(|sequence| &sequence[1..]).list();
             let first = Expr::Symbol(SymbolSet::between(low, high));
             branches.push(Expr::Concat(vec![first, trie(&rests, Vec::new())]));
         }

@@ -3,6 +3,7 @@
 //! Unions and concatenations take any number of operands, so a tree is only as deep as its
 //! pattern's nesting, which the parsers limit.
 
+use crate::lean::Gather;
 use crate::{Error, Look, SymbolSet};
 
 /// A regular expression.
@@ -69,7 +70,7 @@ impl Expr {
             return with(set);
         }
         let operands = self.operands().iter().map(|operand| operand.replace_symbols(with));
-        Ok(self.with_operands(operands.collect::<Result<_, _>>()?))
+        Ok(self.with_operands(operands.try_list()?))
     }
 
     /// The same operator, over as many other operands.

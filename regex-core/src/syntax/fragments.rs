@@ -6,17 +6,19 @@
 //!
 //! Each fragment is assembled once, or twice if it is used both with and without the flag `x`.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
 use regex_syntax::ast::{self, Ast, Flag};
 
 use super::regex;
+use crate::lean::Gather;
 use crate::limits::{MAX_NESTING, MAX_PATTERN_BYTES, check_pattern_length};
 use crate::{Error, ErrorKind};
 
 const OPENING: &str = "(?&";
+
+type Outcome = Result<Rc<Assembled>, Error>;
 
 /// The fragments that some patterns share. They are numbered in the order of their declarations.
 #[derive(Debug, Default)]
@@ -24,7 +26,7 @@ pub struct Fragments {
     /// Names and patterns.
     declared: Vec<(String, String)>,
     /// By a fragment's number, and whether the flag `x` is on where it is used.
-    assembled: BTreeMap<(usize, bool), Result<Rc<Assembled>, Error>>,
+    assembled: Vec<[Option<Outcome>; 2]>,
     /// The fragments being assembled, each with the place of the use in it that is being followed.
     open: Vec<(usize, Range<usize>)>,
     /// Says how to declare the fragment with some name, if that is not by a `const`.
@@ -63,6 +65,7 @@ impl Fragments {
             let message = format!("the fragment `{name}` is declared twice");
             return Err(Error::new(ErrorKind::Syntax, message, "give each a name of its own"));
         }
+        self.assembled.push([None, None]);
         self.declared.push((name.to_owned(), pattern.to_owned()));
         Ok(())
     }
@@ -86,7 +89,7 @@ impl Fragments {
     pub fn check_unused(&mut self) -> Result<(), Error> {
         // The later ones tend to use the earlier, which then need no check of their own.
         for number in (0..self.declared.len()).rev() {
-            if self.assembled.range((number, false)..=(number, true)).next().is_some() {
+            if !matches!(self.assembled[number], [None, None]) {
                 continue;
             }
             let name = self.declared[number].0.clone();
@@ -143,7 +146,7 @@ impl Fragments {
         let Some(number) = self.number(name) else {
             return Err(self.unknown(name).at(source, place));
         };
-        if let Some(known) = self.assembled.get(&(number, verbose)) {
+        if let Some(known) = &self.assembled[number][usize::from(verbose)] {
             return Ok((number, known.clone()?));
         }
         if let Some(user) = self.open.last_mut() {
@@ -161,12 +164,12 @@ impl Fragments {
         let result = self.write_out(&self.declared[number].1.clone(), verbose);
         self.open.pop();
         let result = result.map(Rc::new).map_err(|error| error.in_fragment(number));
-        self.assembled.insert((number, verbose), result.clone());
+        self.assembled[number][usize::from(verbose)] = Some(result.clone());
         Ok((number, result?))
     }
 
     fn unknown(&self, name: &str) -> Error {
-        let names: Vec<_> = self.declared.iter().map(|fragment| fragment.0.as_str()).collect();
+        let names: Vec<_> = self.declared.iter().map(|fragment| fragment.0.as_str()).list();
         let help = match (names.len(), self.how_to_declare) {
             (1..=12, _) => format!("the fragments here are `{}`", names.join("`, `")),
             (_, Some(how)) => how(name),
@@ -186,7 +189,7 @@ impl Fragments {
         circle.rotate_left(earliest);
         let (number, place) = circle[0].clone();
         let (name, source) = &self.declared[number];
-        let names: Vec<_> = circle.iter().map(|open| self.declared[open.0].0.as_str()).collect();
+        let names: Vec<_> = circle.iter().map(|open| self.declared[open.0].0.as_str()).list();
         let message = format!("the fragment `{name}` uses itself: {} → {name}", names.join(" → "));
         let help = "a finite automaton cannot recurse: repeat with `*` or a count";
         Error::new(ErrorKind::Syntax, message, help).at(source, place).in_fragment(number)

@@ -6,6 +6,7 @@
 use regex_syntax::hir;
 
 use crate::SymbolSet;
+use crate::lean::Gather;
 
 /// What stands on one side of a position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,9 +57,15 @@ pub struct Look(
 
 impl Look {
     pub(crate) fn new(holds: impl Fn(Kind, Kind) -> bool) -> Self {
-        let pairs = Kind::ALL.into_iter().flat_map(|before| Kind::ALL.map(|after| (before, after)));
-        let open = pairs.filter(|&(before, after)| holds(before, after));
-        Self(open.map(|(before, after)| 1 << (8 * before as u8 + after as u8)).sum())
+        let mut open = 0;
+        for before in Kind::ALL {
+            for after in Kind::ALL {
+                if holds(before, after) {
+                    open |= 1 << (8 * before as u8 + after as u8);
+                }
+            }
+        }
+        Self(open)
     }
 
     /// The kinds that may follow `before`, a bit for each.
@@ -135,6 +142,6 @@ impl Kinds {
             taken = taken.union(&set);
             (kind, set)
         });
-        sets.filter(|(_, set)| !set.is_empty()).collect()
+        sets.filter(|(_, set)| !set.is_empty()).list()
     }
 }

@@ -7,6 +7,7 @@ use regex_syntax::hir::{self, Class, Hir, HirKind};
 
 use super::bytes::raw_bytes;
 use super::class_work::ClassWork;
+use crate::lean::Gather;
 use crate::limits::{MAX_NESTING, check_pattern_length};
 use crate::{Error, ErrorKind, Expr, Look, SymbolSet};
 
@@ -55,8 +56,10 @@ pub(crate) fn lower(hir: &Hir) -> Expr {
         HirKind::Literal(hir::Literal(bytes)) => {
             let mut symbols = Vec::new();
             for chunk in bytes.utf8_chunks() {
-                symbols.extend(chunk.valid().chars().map(Expr::symbol));
-                symbols.extend(chunk.invalid().iter().map(|&b| Expr::Symbol(raw_bytes([(b, b)]))));
+                chunk.valid().chars().map(Expr::symbol).onto(&mut symbols);
+                for &byte in chunk.invalid() {
+                    symbols.push(Expr::Symbol(raw_bytes([(byte, byte)])));
+                }
             }
             if symbols.len() == 1 { symbols.remove(0) } else { Expr::Concat(symbols) }
         }
@@ -72,8 +75,8 @@ pub(crate) fn lower(hir: &Hir) -> Expr {
             Expr::Repeat { body: Box::new(lower(sub)), min: *min, max: *max, greedy: *greedy }
         }
         HirKind::Capture(group) => Expr::Group(group.index, Box::new(lower(&group.sub))),
-        HirKind::Concat(parts) => Expr::Concat(parts.iter().map(lower).collect()),
-        HirKind::Alternation(parts) => Expr::Union(parts.iter().map(lower).collect()),
+        HirKind::Concat(parts) => Expr::Concat(parts.iter().map(lower).list()),
+        HirKind::Alternation(parts) => Expr::Union(parts.iter().map(lower).list()),
     }
 }
 

@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use regex_syntax::hir;
 
 use crate::excerpt::Visible;
+use crate::lean::Gather;
 use crate::{Expr, Look, SymbolSet};
 
 /// The shortest spelling found for `set`: a symbol, a named class, or brackets around what is in
@@ -14,7 +15,7 @@ pub(super) fn class(set: &SymbolSet) -> String {
     let others = SymbolSet::every_char().difference(set);
     match (set.len(), others.len()) {
         (0, _) => return r"[^\s\S]".to_owned(),
-        (1, _) => return set.chars().map(|symbol| literal(symbol, r"\.+*?()|[]{}^$")).collect(),
+        (1, _) => return set.chars().map(|symbol| literal(symbol, r"\.+*?()|[]{}^$")).joined(""),
         (_, 0) => return "(?s:.)".to_owned(),
         (_, 1) if others.contains('\n') => return ".".to_owned(),
         _ => {}
@@ -73,7 +74,7 @@ fn names_for(set: &SymbolSet) -> &'static [(&'static str, SymbolSet)] {
             Ok(Expr::Symbol(set)) => Some((name, set)),
             _ => None,
         };
-        NAMES.into_iter().filter_map(named).collect()
+        NAMES.into_iter().filter_map(named).list()
     })
 }
 

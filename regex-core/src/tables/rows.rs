@@ -1,6 +1,7 @@
 //! How a DFA's moves on one class are stored, which depends on the number of its states.
 
 use super::{bits_for, pack};
+use crate::lean::{self, Gather};
 
 /// One of the engine's `rows`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +53,6 @@ impl Rows {
 
     /// A row for each of `columns`.
     pub(crate) fn encode_all(self, columns: &[Vec<u32>]) -> Vec<u8> {
-        columns.iter().map(|column| self.encode(column)).collect::<Vec<_>>().concat()
+        lean::concat(&columns.iter().map(|column| self.encode(column)).list())
     }
 }

@@ -1,13 +1,12 @@
 //! A lexer as the textbook would write it: a `match` for the moves, and one for what each state accepts.
 
-use std::collections::BTreeMap;
-
 use regex_engine::encoding::{FIRST_RULE, SKIPPED, UNMATCHED};
 
 use super::{Rule, Scanner, table};
 use crate::SymbolSet;
 use crate::codegen::tables::Tables;
 use crate::codegen::text::{byte_literal, char_literal, put, range_pattern};
+use crate::lean::{self, Gather};
 use crate::lexer::dfa::LexerDfa;
 use crate::search::alphabet::Alphabet;
 use crate::search::reader::{Lookup, Reader, wide_trie};
@@ -75,7 +74,7 @@ fn rule_names(rules: &[Rule]) -> Vec<String> {
         let variant: String = variant.filter(char::is_ascii_alphanumeric).collect();
         format!("RULE_{number}_{}", variant.to_ascii_uppercase())
     };
-    rules.iter().enumerate().map(name).collect()
+    rules.iter().enumerate().map(name).list()
 }
 
 fn step(dfa: &LexerDfa, symbols: &mut Symbols) -> String {
@@ -95,19 +94,17 @@ fn accepts(dfa: &LexerDfa, rules: &[String], symbols: &mut Symbols) -> String {
         SKIPPED => "SKIPPED".to_owned(),
         _ => rules[(outcome - FIRST_RULE) as usize].clone(),
     };
-    let mut groups = BTreeMap::<_, Vec<String>>::new();
-    for (state, outcomes) in dfa.outcomes.iter().enumerate() {
-        if dfa.outcome(state) != Some(UNMATCHED) {
-            groups.entry(outcomes).or_default().push(format!("Q{state}"));
-        }
-    }
+    let mut states =
+        (0..dfa.outcomes.len()).filter(|&state| dfa.outcome(state) != Some(UNMATCHED)).list();
+    lean::sort_by_key(&mut states, |&state| &dfa.outcomes[state]);
     let mut out = String::from("match state {\n");
-    for (outcomes, states) in groups {
+    for group in states.chunk_by(|&a, &b| dfa.outcomes[a] == dfa.outcomes[b]) {
+        let outcomes = &dfa.outcomes[group[0]];
         let result = match outcomes.iter().all(|&other| other == outcomes[0]) {
             true => name(outcomes[0]),
             false => symbols.by_kind("next", &dfa.alphabet.ahead, outcomes, &name),
         };
-        put!(out, "{} => {result},", states.join(" | "));
+        put!(out, "{} => {result},", group.iter().map(|state| format!("Q{state}")).joined(" | "));
     }
     out + "_ => UNMATCHED, }"
 }
@@ -146,8 +143,12 @@ impl Symbols {
         };
         if !alphabet.bytes {
             for (low, high, class) in alphabet.classes.runs() {
-                this.narrow[class].extend((low < 0x80).then_some((low, high.min(0x7F))));
-                this.wide[class].extend((high >= 0x80).then_some((low.max(0x80), high)));
+                if low < 0x80 {
+                    this.narrow[class].push((low, high.min(0x7F)));
+                }
+                if high >= 0x80 {
+                    this.wide[class].push((low.max(0x80), high));
+                }
             }
             this.trie = Some(wide_trie(&alphabet.classes));
             return this;
@@ -170,7 +171,7 @@ impl Symbols {
             literal: |class| class.to_string(),
             read: "(ALPHABET.class_at(hay, at), at + 1)",
             before: "if at == 0 { None } else { Some(ALPHABET.class_at(hay, at - 1)) }",
-            narrow: (0..reader.skip as u32).map(|class| vec![(class, class)]).collect(),
+            narrow: (0..reader.skip as u32).map(|class| vec![(class, class)]).list(),
             reader: Some(reader),
             ..this
         }
@@ -187,7 +188,7 @@ impl Symbols {
         }
         let (mut arms, mut guarded) = (String::new(), String::new());
         for (value, classes) in groups {
-            let wide: usize = classes.iter().map(|&class| self.wide[class].len()).sum();
+            let wide: usize = classes.iter().map(|&class| self.wide[class].len()).total();
             let has_all = |(_, all): &(Trie, Vec<u32>)| {
                 all.iter().all(|&class| values[class as usize] == value)
             };
@@ -197,7 +198,7 @@ impl Symbols {
                 Some(trie) if has_all(trie) => ranges.push((0x80, char::MAX.into())),
                 Some((_, all)) if wide > MOST_WIDE_RANGES => {
                     let own = (0..).zip(all).filter(|entry| values[*entry.1 as usize] == value);
-                    let own = Vec::from_iter(own.map(|(number, _)| (number, number)));
+                    let own = own.map(|(number, _)| (number, number)).list();
                     let numbers = range_pattern(&own, |number| number.to_string());
                     let test = format!("::core::matches!(CLASSES.get(symbol), {numbers})");
                     put!(guarded, "'\\u{{80}}'.. if {test} => {},", name(value));
@@ -221,7 +222,7 @@ impl Symbols {
         values: &[u32],
         name: &dyn Fn(u32) -> String,
     ) -> String {
-        let by_class = Vec::from_iter(kinds.iter().map(|&kind| values[kind as usize]));
+        let by_class = kinds.iter().map(|&kind| values[kind as usize]).list();
         let choice = self.choose(&by_class, values[Kind::Other as usize], name);
         let at_edge = name(values[Kind::Edge as usize]);
         format!("match {subject} {{ None => {at_edge}, Some(symbol) => {choice}, }}")

@@ -3,6 +3,7 @@
 use super::Scanner;
 use crate::codegen::Backend;
 use crate::codegen::text::byte_string;
+use crate::lean::Gather;
 use crate::lexer::dfa::LexerDfa;
 use crate::lexer::scan_plan::{RunPlan, ShortcutPlan};
 use crate::lexer::scan_words::WordPlan;
@@ -20,7 +21,7 @@ pub(super) fn quick(dfa: &LexerDfa, backend: Backend, plain: Scanner) -> Scanner
             width: {width}, moves: &{moves:?}, runs: &[{}], long: {long}, blank: {}, words: {} }}",
         option(behind.map(|behind| byte_string(&behind))),
         byte_string(&classes),
-        runs.iter().map(run).collect::<Vec<_>>().join(", "),
+        runs.iter().map(run).joined(", "),
         option(blank.map(|(blank, code)| format!("({}, {code})", run(&blank)))),
         option(words.as_ref().map(self::words)),
     );

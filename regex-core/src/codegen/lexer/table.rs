@@ -8,7 +8,8 @@ use crate::search::reader::Reader;
 /// The engine's `Plain` over a `Table`. Its items declare `ALPHABET`.
 pub(super) fn scanner(dfa: &LexerDfa) -> Scanner {
     let (tables, reader) = (Tables::new("engine"), Reader::new(&dfa.alphabet));
-    let [moves, outcomes] = dfa.packed().map(|packed| tables.packed(&packed));
+    let [moves, outcomes] = &dfa.packed();
+    let (moves, outcomes) = (tables.packed(moves), tables.packed(outcomes));
     let automaton = Scanner {
         items: tables.alphabet(&reader),
         type_name: format!("engine::lexer::table::Table<'static, {}>", tables.lookup_type(&reader)),

@@ -8,6 +8,7 @@ use super::class_lookup::wide_runs;
 use crate::Dfa;
 use crate::dfa::DEAD;
 use crate::intern::Interner;
+use crate::lean::Gather;
 use crate::tables::byte_classes;
 
 /// The DFA's states keep their numbers. Then comes the dead one, then those inside characters.
@@ -34,7 +35,7 @@ impl ByteDfa {
             }
             column
         };
-        let columns = (0..classes.len()).map(column).collect();
+        let columns = (0..classes.len()).map(column).list();
         Self { states: dead as usize + 1, dead, class_of: byte_classes(classes), columns }
     }
 
@@ -49,12 +50,12 @@ impl ByteDfa {
     /// Reads UTF-8; `None` if that takes more than `most_states`.
     pub(super) fn utf8(dfa: &Dfa, most_states: usize) -> Option<Self> {
         let direct = Self::direct(dfa);
-        let runs: Vec<_> = wide_runs(&dfa.table.classes).collect();
+        let runs: Vec<_> = wide_runs(&dfa.table.classes).list();
         let mut inner = Inner { nodes: Interner::new(), first: direct.states as u32 };
         let mut leads = Vec::new();
         for state in 0..direct.states {
             let mut targets: Vec<(u32, u32)> =
-                runs.iter().map(|run| (run.0, direct.columns[run.2][state])).collect();
+                runs.iter().map(|run| (run.0, direct.columns[run.2][state])).list();
             targets.dedup_by_key(|run| run.1);
             leads.push(inner.after_each_lead(&targets));
             if direct.states + inner.nodes.len() > most_states {
@@ -67,16 +68,18 @@ impl ByteDfa {
         for (byte, class) in class_of.iter_mut().enumerate() {
             let mut column: Vec<u32> = match byte {
                 0..0x80 => direct.columns[direct.class_of[byte] as usize].clone(),
-                0x80..0xC0 => (0..direct.states as u32).collect(),
-                _ => leads.iter().map(|targets| targets[byte - 0xC0]).collect(),
+                0x80..0xC0 => (0..direct.states as u32).list(),
+                _ => leads.iter().map(|targets| targets[byte - 0xC0]).list(),
             };
             if (0x80..0xC0).contains(&byte) {
-                column.extend((0..inner.nodes.len()).map(|node| inner.nodes.get(node)[byte & 63]));
+                for node in 0..inner.nodes.len() {
+                    column.push(inner.nodes.get(node)[byte & 63]);
+                }
             }
             column.resize(states, direct.dead);
             *class = columns.intern(&column) as u8;
         }
-        let columns = (0..columns.len()).map(|class| columns.get(class).to_vec()).collect();
+        let columns = (0..columns.len()).map(|class| columns.get(class).to_vec()).list();
         Some(Self { states, dead: direct.dead, class_of, columns })
     }
 
@@ -86,7 +89,7 @@ impl ByteDfa {
 
     /// The bytes up to `last` that lead from `state` to a target for which `test` holds.
     pub(super) fn ranges(&self, state: u32, last: u8, test: impl Fn(u32) -> bool) -> Vec<(u8, u8)> {
-        let passes: Vec<bool> = self.columns.iter().map(|to| test(to[state as usize])).collect();
+        let passes: Vec<bool> = self.columns.iter().map(|to| test(to[state as usize])).list();
         let (mut ranges, mut byte) = (Vec::new(), 0);
         let (passes, last) = (passes.as_slice(), last as usize);
         while byte <= last {
@@ -121,7 +124,7 @@ impl Inner {
             0xE0..0xF0 => self.state_for(targets, (byte & 0x0F) << 12, 12, 0x800),
             _ => self.state_for(targets, (byte & 0x0F) << 18, 18, 0x1_0000),
         };
-        (0xC0..=0xFF).map(lead).collect()
+        (0xC0..=0xFF).map(lead).list()
     }
 
     /// The state that knows a character to be `low` but for its last `bits`, and at least `least`.
@@ -131,7 +134,7 @@ impl Inner {
             return targets[run].1;
         }
         let child = |six: u32| self.state_for(targets, low + (six << (bits - 6)), bits - 6, least);
-        let node: Vec<u32> = (0..64).map(child).collect();
+        let node: Vec<u32> = (0..64).map(child).list();
         self.first + self.nodes.intern(&node)
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::classes::Classes;
 use crate::codegen::text::{byte_static, char_literal, put, range_pattern};
+use crate::lean::Gather;
 use crate::set::group_ranges;
 use crate::tables::Packed;
 use crate::tables::trie::Trie;
@@ -38,7 +39,7 @@ pub(super) fn class_of(classes: &Classes) -> String {
         return as_match(classes);
     }
     let (mut fields, mut tables) = (String::new(), String::new());
-    let Trie { roots, branches, leaves } = Trie::new(&Vec::from_iter(classes.runs()));
+    let Trie { roots, branches, leaves } = Trie::new(&classes.runs().list());
     for (name, Packed { bytes, bits }) in
         [("ROOTS", roots), ("BRANCHES", branches), ("LEAVES", leaves)]
     {

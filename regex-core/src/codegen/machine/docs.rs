@@ -4,6 +4,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::codegen::item::verbatim;
 use crate::dfa::DEAD;
+use crate::lean::Gather;
 use crate::{Dfa, SymbolSet};
 
 const MOST_ROWS: usize = 16;
@@ -12,9 +13,9 @@ const MOST_RANGES: usize = 4;
 
 pub(super) fn describe(dfa: &Dfa, pattern: &str) -> Vec<String> {
     let mut docs = vec![" The minimal DFA for".to_owned()];
-    docs.extend(verbatim(pattern));
+    docs.append(&mut verbatim(pattern));
     if let Some(table) = transition_table(dfa) {
-        docs.extend(verbatim(&table));
+        docs.append(&mut verbatim(&table));
     }
     docs
 }
@@ -34,17 +35,17 @@ fn transition_table(dfa: &Dfa) -> Option<String> {
         let targets = table.column(class);
         if targets.iter().any(|&to| to != DEAD) {
             let cell = |&to: &u32| if to == DEAD { "-".to_owned() } else { format!("Q{to}") };
-            columns.push([heading(set)].into_iter().chain(targets.iter().map(cell)).collect());
+            columns.push([heading(set)].into_iter().chain(targets.iter().map(cell)).list());
         }
     }
     let line = |row: usize| {
         let cells = columns.iter().map(|column| {
-            let width = column.iter().map(|cell| cell.width()).max().unwrap_or(0);
+            let width = column.iter().map(|cell| cell.width()).largest();
             format!("{}{}", column[row], " ".repeat(width + 2 - column[row].width()))
         });
         cells.collect::<String>().trim_end().to_owned()
     };
-    Some((0..=dfa.state_count()).map(line).collect::<Vec<_>>().join("\n"))
+    Some((0..=dfa.state_count()).map(line).joined("\n"))
 }
 
 fn heading(set: &SymbolSet) -> String {

@@ -3,6 +3,7 @@
 
 use super::bytes::ByteDfa;
 use crate::Dfa;
+use crate::lean::Gather;
 
 const TRIALS: usize = 16;
 /// The symbols that a guess may read.
@@ -10,7 +11,7 @@ const RUN_UP: usize = 96;
 
 /// The state to go on from when a guess dies on each class.
 pub(super) fn restarts(bytes: &ByteDfa) -> Vec<u32> {
-    bytes.columns.iter().map(|column| commonest(column, bytes.dead)).collect()
+    bytes.columns.iter().map(|column| commonest(column, bytes.dead)).list()
 }
 
 /// Whether the engine's guesses are mostly right along a walk, which is the same in every build.

@@ -9,6 +9,7 @@ use super::{meeting, tables};
 use crate::Dfa;
 use crate::codegen::Backend;
 use crate::dfa::DEAD;
+use crate::lean::{self, Gather};
 use crate::tables::rows::Rows;
 
 /// Inputs shorter than this take one byte a step.
@@ -93,14 +94,14 @@ impl Plan {
         let table = &dfa.table;
         let live: Vec<bool> = (0..table.classes.len())
             .map(|class| dfa.states().any(|state| table.row(state.0)[class] != DEAD))
-            .collect();
+            .list();
         let wide = !dfa.reads_bytes() && wide_runs(&table.classes).any(|run| live[run.2]);
         let symbols = if wide { Symbols::Chars } else { Symbols::Bytes };
         if backend == Backend::Match {
             return Self { symbols, readable: true, tuned: None };
         }
         let readable = dfa.state_count() <= MOST_READABLE_STATES
-            && table.next.iter().filter(|&&to| to != DEAD).count() <= MOST_READABLE_RANGES;
+            && table.next.iter().filter(|&&to| to != DEAD).tally() <= MOST_READABLE_RANGES;
         // Decoding branches on each character's width, so bytes win while their machine is small.
         let lowers = wide && readable && !is_intricate(&table.classes);
         let lower = || ByteDfa::utf8(dfa, 4 * dfa.state_count() + 32);
@@ -181,14 +182,16 @@ fn finite(dfa: &Dfa, bytes: &ByteDfa, layers: &[Vec<u32>], wide: bool) -> Strate
 /// The states that each number of symbols can lead to; `None` if words can be long.
 fn layers(dfa: &Dfa) -> Option<Vec<Vec<u32>>> {
     let mut layers = Vec::new();
-    let mut layer: Vec<u32> = dfa.start().iter().map(|start| start.0).collect();
+    let mut layer: Vec<u32> = dfa.start().iter().map(|start| start.0).list();
     let mut layer_of = vec![0; dfa.state_count()];
     while !layer.is_empty() {
         let mut next = Vec::new();
-        for &to in layer.iter().flat_map(|&state| dfa.table.row(state)) {
-            if to != DEAD && layer_of[to as usize] <= layers.len() {
-                layer_of[to as usize] = layers.len() + 1;
-                next.push(to);
+        for &state in &layer {
+            for &to in dfa.table.row(state) {
+                if to != DEAD && layer_of[to as usize] <= layers.len() {
+                    layer_of[to as usize] = layers.len() + 1;
+                    next.push(to);
+                }
             }
         }
         // A language whose words are short has no way back to the start, nor the same layer twice.
@@ -206,7 +209,7 @@ fn positions(bytes: &ByteDfa, layers: &[Vec<u32>], wide: bool) -> Option<Vec<Ran
         let ranges = bytes.ranges(state, if wide { 0x7F } else { 0xFF }, |to| to != bytes.dead);
         (ranges.len() <= MOST_RANGES && ranges.last()?.1 < 0x80).then_some(ranges)
     };
-    layers[..layers.len() - 1].iter().map(position).collect()
+    layers[..layers.len() - 1].iter().map(position).list_if_all()
 }
 
 fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Strategy {
@@ -219,9 +222,9 @@ fn bulk(bytes: &ByteDfa, rows: Rows, last_byte: u8, vector: bool) -> Strategy {
     };
     let moves =
         |column: &Vec<u32>| column[..bytes.dead as usize].iter().any(|&to| to != bytes.dead);
-    let is_live: Vec<bool> = bytes.columns.iter().map(moves).collect();
+    let is_live: Vec<bool> = bytes.columns.iter().map(moves).list();
     let live = (0..=last_byte).filter(|&byte| is_live[bytes.class_of[byte as usize] as usize]);
-    let live: Vec<u8> = live.take(3).collect();
+    let live: Vec<u8> = live.take(3).list();
     if let [zero, one] = live[..]
         && tables::POWERS * row < PAIR_TABLE_BYTES
         && commute(bytes.column(zero), bytes.column(one))
@@ -266,8 +269,8 @@ fn skips(bytes: &ByteDfa, last_byte: u8) -> Vec<(u32, Ranges)> {
             }
         }
     }
-    found.sort_by_key(|skip| std::cmp::Reverse(skip.0));
-    found.into_iter().take(MOST_SKIP_STATES).map(|(_, state, ranges)| (state, ranges)).collect()
+    lean::sort_by_key(&mut found, |skip| std::cmp::Reverse(skip.0));
+    found.into_iter().take(MOST_SKIP_STATES).map(|(_, state, ranges)| (state, ranges)).list()
 }
 
 /// Whether a word has at most `LONG` bytes outside the loops of `skips`.

@@ -6,6 +6,7 @@ use crate::Dfa;
 use crate::codegen::arms::{arms, nested};
 use crate::codegen::text::{byte_literal, char_literal, put};
 use crate::dfa::DEAD;
+use crate::lean::{self, Gather};
 
 /// Up to here the arms pair a state with a symbol. That takes the compiler quadratic time, so more
 /// arms are nested by state.
@@ -18,26 +19,24 @@ pub(super) fn definition(dfa: &Dfa, symbols: Symbols) -> String {
     let body = if symbols == Symbols::Chars && is_intricate(classes) {
         // Unicode classes have hundreds of ranges, so beyond ASCII the arms go by class.
         let ascii = classes.runs().take_while(|run| run.0 < 0x80);
-        let ascii: Vec<_> = ascii.map(|(low, high, class)| (low, high.min(0x7F), class)).collect();
-        let mut wide: Vec<_> =
-            classes.runs().filter(|run| run.1 >= 0x80).map(|run| run.2).collect();
-        wide.sort_unstable();
+        let ascii: Vec<_> = ascii.map(|(low, high, class)| (low, high.min(0x7F), class)).list();
+        let mut wide: Vec<_> = classes.runs().filter(|run| run.1 >= 0x80).map(|run| run.2).list();
+        lean::sort(&mut wide);
         wide.dedup();
-        let wide: Vec<_> =
-            wide.into_iter().map(|class| (class as u32, class as u32, class)).collect();
+        let wide: Vec<_> = wide.into_iter().map(|class| (class as u32, class as u32, class)).list();
         format!(
             "if symbol.is_ascii() {{ {} }} else {{ let class = class_of(symbol); {} }}",
             transitions(dfa, "symbol", &ascii, literal),
             transitions(dfa, "class", &wide, |class| class.to_string()),
         )
     } else {
-        transitions(dfa, "symbol", &classes.runs().collect::<Vec<_>>(), literal)
+        transitions(dfa, "symbol", &classes.runs().list(), literal)
     };
 
     let mut out = String::from("/// The transition function.\n");
     put!(out, "pub const fn step(state: State, symbol: {}) -> State {{\n{body}}}", symbols.name());
     let finals = dfa.states().filter(|&state| dfa.is_accepting(state));
-    let finals: Vec<_> = finals.map(|state| format!("Q{}", state.index())).collect();
+    let finals: Vec<_> = finals.map(|state| format!("Q{}", state.index())).list();
     let test = match &finals[..] {
         [only] => format!("state == {only}"),
         [] => "match state { _ => false }".to_owned(),
@@ -95,8 +94,8 @@ fn transitions(
         let row = dfa.table.row(state);
         arms(runs.iter().map(|run| (run.0, run.1, row[run.2])).filter(|run| run.2 != DEAD), literal)
     };
-    let states: Vec<_> = dfa.states().map(|state| arms_of(state.0)).collect();
-    if states.iter().map(Vec::len).sum::<usize>() > MOST_FLAT_ARMS {
+    let states: Vec<_> = dfa.states().map(|state| arms_of(state.0)).list();
+    if states.iter().map(Vec::len).total() > MOST_FLAT_ARMS {
         return nested(&states, subject, "Q", "DEAD");
     }
     let mut out = format!("match (state, {subject}) {{\n");

@@ -3,6 +3,7 @@
 use super::class_lookup::wide_runs;
 use super::plan::{Plan, Symbols};
 use crate::Dfa;
+use crate::lean::Gather;
 
 /// `Run` and `NEW_RUN`. Over characters, a run also holds the start of one that a piece has cut.
 pub(super) fn definition(dfa: &Dfa, plan: &Plan) -> String {
@@ -14,7 +15,7 @@ pub(super) fn definition(dfa: &Dfa, plan: &Plan) -> String {
         is_dead = "const fn is_dead(&self) -> bool { self.0 == DEAD }".to_owned();
     } else {
         let edges = wide_runs(&dfa.table.classes).skip(1);
-        let edges: String = edges.map(|run| format!("\\u{{{:x}}}", run.0)).collect();
+        let edges: String = edges.map(|run| format!("\\u{{{:x}}}", run.0)).joined("");
         (fields, start, is_accepting) =
             ("State, u32", "START, 0", "self.1 == 0 && is_final(self.0)");
         feed = format!(

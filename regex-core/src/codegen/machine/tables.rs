@@ -2,6 +2,7 @@
 
 use super::bytes::ByteDfa;
 use super::plan::Ranges;
+use crate::lean::Gather;
 use crate::tables::pack;
 
 /// The moves on every sequence of `stride` digits, the first digit being the least significant.
@@ -30,9 +31,9 @@ pub(super) const POWERS: usize = 48;
 pub(super) fn powers(column: &[u32]) -> Vec<Vec<u32>> {
     let (mut all, mut unit) = (Vec::new(), column.to_vec());
     for _ in 0..6 {
-        let mut moves: Vec<u32> = (0..column.len() as u32).collect();
+        let mut moves: Vec<u32> = (0..column.len() as u32).list();
         for _ in 0..4 {
-            let next = moves.iter().map(|&to| unit[to as usize]).collect();
+            let next = moves.iter().map(|&to| unit[to as usize]).list();
             all.push(std::mem::replace(&mut moves, next));
         }
         unit = moves;
@@ -52,7 +53,7 @@ pub(super) fn few_targets(bytes: &ByteDfa) -> Option<Vec<Vec<u32>>> {
         targets.resize(16, bytes.dead);
         Some(targets)
     };
-    bytes.columns.iter().map(targets).collect()
+    bytes.columns.iter().map(targets).list_if_all()
 }
 
 /// The room that `ranked_pairs` leaves for the classes that follow each one.
@@ -65,7 +66,7 @@ pub(super) fn ranked_pairs(bytes: &ByteDfa, targets: &[Vec<u32>]) -> Vec<Vec<u32
         for (column, targets) in bytes.columns.iter().zip(targets) {
             let rank =
                 |&from: &u32| targets.iter().take_while(move |&&to| to != column[from as usize]);
-            pairs.push(sources.iter().map(|from| rank(from).count() as u32).collect());
+            pairs.push(sources.iter().map(|from| rank(from).count() as u32).list());
         }
         pairs.resize(pairs.len().next_multiple_of(RANKED_ROW), vec![0]);
     }
@@ -96,17 +97,19 @@ pub(super) fn shuffle_rows(bytes: &ByteDfa) -> Vec<u8> {
 
 /// The ends of the `n`th range of every position, for each `n`; one with fewer repeats its last.
 pub(super) fn positions(positions: &[Ranges]) -> Vec<(Vec<u8>, Vec<u8>)> {
-    let depth = positions.iter().map(Vec::len).max().unwrap_or(0);
+    let depth = positions.iter().map(Vec::len).largest();
     let nth = |n: usize| positions.iter().map(|ranges| ranges[n.min(ranges.len() - 1)]).unzip();
-    (0..depth).map(nth).collect()
+    (0..depth).map(nth).list()
 }
 
 /// A table for the low nibble and one for the high, whose entries share a bit for just the bytes in
 /// `ranges`. Each bit stands for one set of low nibbles; `None` if there are more than eight.
 pub(super) fn set_nibbles(ranges: &[(u8, u8)]) -> Option<[[u8; 16]; 2]> {
     let mut lows = [0_u16; 16];
-    for byte in ranges.iter().flat_map(|&(low, high)| low..=high) {
-        lows[usize::from(byte >> 4)] |= 1 << (byte & 15);
+    for &(low, high) in ranges {
+        for byte in low..=high {
+            lows[usize::from(byte >> 4)] |= 1 << (byte & 15);
+        }
     }
     let ([mut low, mut high], mut bits) = ([[0; 16]; 2], 0);
     for (nibble, &set) in lows.iter().enumerate().filter(|(_, set)| **set != 0) {

@@ -1,6 +1,7 @@
 //! The generated struct's documentation: its pattern, and what was chosen for it.
 
 use crate::codegen::item::verbatim;
+use crate::lean::Gather;
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
 
@@ -19,7 +20,7 @@ pub(super) fn describe(plan: &Plan, pattern: &str, tables: usize) -> Vec<String>
         _ => None,
     };
     let cache: usize =
-        forwards.into_iter().chain(backwards).map(|listing| 4 * plan.cache_words(listing)).sum();
+        forwards.into_iter().chain(backwards).map(|listing| 4 * plan.cache_words(listing)).total();
     if cache > 0 {
         lines
             .push(format!("Cache: {cache} bytes of zeroed `static`, on the targets that get one."));
@@ -29,7 +30,7 @@ pub(super) fn describe(plan: &Plan, pattern: &str, tables: usize) -> Vec<String>
         plan.stack()
     ));
     let heading = [" A search for".to_owned()].into_iter().chain(verbatim(pattern));
-    heading.chain(lines.iter().map(|line| format!(" - {line}"))).collect()
+    heading.chain(lines.iter().map(|line| format!(" - {line}"))).list()
 }
 
 fn strategy(plan: &Plan) -> String {

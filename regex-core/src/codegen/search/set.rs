@@ -3,6 +3,7 @@
 use super::engines::{Writer, optional};
 use crate::codegen::Backend;
 use crate::codegen::text::byte_string;
+use crate::lean::Gather;
 use crate::search::set::literals::{Literal, Literals};
 use crate::search::set::{Group, Member, SetAllowed, SetPlan};
 use crate::{Error, Options};
@@ -25,8 +26,8 @@ pub fn drop_in_set(patterns: &[&str], options: &Options) -> Result<String, (usiz
     Ok(format!(
         "{{ static SET: __rt::{set} = __rt::{new}(&{patterns:?}, &{ENGINE}::set::searcher::SetSearcher {{
             groups: &[{}], loners: &[{}], filtered: {} }}); &SET }}",
-        String::from_iter(groups.iter().map(group)),
-        String::from_iter(loners.iter().map(|loner| member(loner, true))),
+        groups.iter().map(group).joined(""),
+        loners.iter().map(|loner| member(loner, true)).joined(""),
         optional(filtered.map(|(literals, members)| behind_filter(&literals, &members))),
     ))
 }
@@ -73,9 +74,9 @@ fn behind_filter(literals: &Literals, members: &[Member]) -> String {
             members: &[{}], needs: &{needs:?}, waiting: &[{}],
             scratch: {ENGINE}::search::scratch::on_stack::<::core::primitive::u64, {}> }}",
         byte_string(slots),
-        String::from_iter(list.iter().map(literal)),
-        String::from_iter(members.iter().map(|filtered| member(filtered, false))),
-        String::from_iter(waiting.iter().map(|members| format!("&{members:?},"))),
+        list.iter().map(literal).joined(""),
+        members.iter().map(|filtered| member(filtered, false)).joined(""),
+        waiting.iter().map(|members| format!("&{members:?},")).joined(""),
         waiting.len().div_ceil(64),
     )
 }

@@ -2,6 +2,7 @@
 
 use regex_engine::encoding::{CLUES_PER_MEMBER, FOLD, LITERAL_BYTES, WINDOW};
 
+use crate::lean::{self, Gather};
 use crate::search::filter::share;
 use crate::syntax::RAW;
 use crate::{Expr, SymbolSet};
@@ -31,11 +32,11 @@ fn ranked(expr: &Expr) -> Vec<Clue> {
     let mut walk = Walk { run: vec![Vec::new()], clues: Vec::new() };
     walk.read(expr);
     walk.end_run();
-    let rated = |clue: Clue| (clue.iter().map(|bytes| chance(bytes)).sum::<f64>(), clue);
-    let mut clues = Vec::from_iter(walk.clues.into_iter().map(rated));
-    clues.sort_by(|a, b| a.0.total_cmp(&b.0).then_with(|| a.1.cmp(&b.1)));
+    let rated = |clue: Clue| (clue.iter().map(|bytes| chance(bytes)).total(), clue);
+    let mut clues = walk.clues.into_iter().map(rated).list();
+    lean::sort_by(&mut clues, &|a, b| a.0.total_cmp(&b.0).then_with(|| a.1.cmp(&b.1)));
     clues.dedup();
-    clues.into_iter().map(|(_, clue)| clue).collect()
+    clues.into_iter().map(|(_, clue)| clue).list()
 }
 
 /// Goes along a concatenation.
@@ -69,7 +70,9 @@ impl Walk {
             }
             Expr::Union(ways) => {
                 let best = ways.iter().map(|way| ranked(way).into_iter().next());
-                self.clues.extend(best.collect::<Option<Vec<_>>>().map(|all| tidy(all.concat())));
+                if let Some(all) = best.list_if_all() {
+                    self.clues.push(tidy(lean::concat(&all)));
+                }
             }
             _ => {}
         }
@@ -90,7 +93,7 @@ fn tidy(mut strings: Vec<Vec<u8>>) -> Clue {
         // Members that are alike tend to begin alike, so the end tells them apart.
         bytes.drain(..bytes.len().saturating_sub(LITERAL_BYTES));
     }
-    strings.sort();
+    lean::sort(&mut strings);
     strings.dedup_by(|next, kept| next.starts_with(kept));
     strings
 }
@@ -98,10 +101,13 @@ fn tidy(mut strings: Vec<Vec<u8>>) -> Clue {
 /// Follows each of `heads` with each of `tails`, unless that makes too many.
 fn join(heads: &mut Vec<Vec<u8>>, tails: &[Vec<u8>]) -> bool {
     if let [tail] = tails {
-        heads.iter_mut().for_each(|head| head.extend(tail));
+        heads.iter_mut().for_each(|head| head.extend_from_slice(tail));
     } else if heads.len() <= 1 || heads.len().saturating_mul(tails.len()) <= MOST_JOINED {
-        let longer = |head: &Vec<u8>| Vec::from_iter(tails.iter().map(|t| [&head[..], t].concat()));
-        *heads = heads.iter().flat_map(longer).collect();
+        for head in std::mem::take(heads) {
+            for tail in tails {
+                heads.push(lean::concat(&[&head, tail]));
+            }
+        }
     } else {
         return false;
     }
@@ -113,12 +119,12 @@ fn spelt(expr: &Expr) -> Option<Vec<Vec<u8>>> {
     match expr {
         Expr::Epsilon | Expr::Look(_) => Some(vec![Vec::new()]),
         Expr::Symbol(set) => spellings(set),
-        Expr::Union(ways) => Some(ways.iter().map(spelt).collect::<Option<Vec<_>>>()?.concat()),
+        Expr::Union(ways) => Some(lean::concat(&ways.iter().map(spelt).list_if_all()?)),
         Expr::Concat(parts) => parts.iter().try_fold(vec![Vec::new()], |mut heads, part| {
             join(&mut heads, &spelt(part)?).then_some(heads)
         }),
         Expr::Repeat { body, min: 0, max: Some(1), .. } => {
-            Some([vec![Vec::new()], spelt(body)?].concat())
+            Some(lean::concat(&[vec![Vec::new()], spelt(body)?]))
         }
         _ => None,
     }

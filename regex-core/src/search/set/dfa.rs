@@ -4,6 +4,7 @@ use super::MOST_IN_GROUP;
 use crate::dfa::Table;
 use crate::dfa::minimize::{self, blocks, quotient};
 use crate::intern::Interner;
+use crate::lean::{self, Gather};
 use crate::limits::Budget;
 use crate::search::alphabet::Alphabet;
 use crate::search::dfa::{Report, Role, SearchDfa};
@@ -41,8 +42,12 @@ impl SetDfa {
     }
 
     pub(crate) fn reports(&self) -> Vec<u8> {
-        let indexes = self.dfa.reports.iter().flat_map(|it| [it.pattern, it.at_edge.unwrap_or(0)]);
-        indexes.flat_map(|index| (index as u16).to_le_bytes()).collect()
+        let mut bytes = Vec::new();
+        for report in &self.dfa.reports {
+            bytes.extend_from_slice(&(report.pattern as u16).to_le_bytes());
+            bytes.extend_from_slice(&(report.at_edge.unwrap_or(0) as u16).to_le_bytes());
+        }
+        bytes
     }
 }
 
@@ -75,7 +80,8 @@ fn subsets(
     // A state's key is its kind of last symbol, what matched before that, and the threads.
     let (mut stepper, mut states) =
         (Stepper::for_rules(program, alphabet, &no_cuts), Interner::new());
-    let mut starts = Kind::ALL.map(|kind| states.intern(&[alphabet.kinds.of(kind) as u32, none]));
+    let mut starts =
+        lean::map(Kind::ALL, |kind| states.intern(&[alphabet.kinds.of(kind) as u32, none]));
     let (mut next, mut reports) = (Vec::new(), Vec::new());
     while reports.len() < states.len() {
         let key = states.get(reports.len());
@@ -89,7 +95,7 @@ fn subsets(
         let at_edge = index_of(&stepper.spread(&threads, last, Kind::Edge, budget)?.rules);
         let at_edge = (at_edge != none).then_some(at_edge);
         reports.push(Report { role, pattern, at_edge, strays: false });
-        next.extend(stepper.row(
+        next.append(&mut stepper.row(
             &threads,
             last,
             budget,
@@ -98,7 +104,7 @@ fn subsets(
                 for thread in survivors {
                     key.push(thread.at);
                 }
-                key[2..].sort_unstable();
+                lean::sort(&mut key[2..]);
                 budget.spend(6 * survivors.len())?;
                 Ok(states.intern(&key))
             },
@@ -113,10 +119,10 @@ fn subsets(
         let kind = kinds.intern(&[role as u32, pattern, at_edge.unwrap_or(none)]);
         kind << 1 | u32::from(at_edge.is_some() || role == Role::Matched)
     };
-    let colours = Vec::from_iter(reports.iter().map(colour));
+    let colours = reports.iter().map(colour).list();
     let (table, origins) = quotient(&table, &blocks(&table, &colours), &mut starts);
-    let reports = origins.iter().map(|&state| reports[state as usize]).collect();
+    let reports = origins.iter().map(|&state| reports[state as usize]).list();
     let mask = |index| masks.get(index).iter().rev().fold(0, |all, &half| all << 32 | half as u64);
-    let masks = (0..masks.len()).map(mask).collect();
+    let masks = (0..masks.len()).map(mask).list();
     Ok((SearchDfa::in_order_of_roles(&table, reports, starts, false), masks))
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use regex_engine::encoding::{CLUES_PER_MEMBER, WINDOW, WINDOW_SLOTS, window_slot};
 
 use super::clues::{Clue, chance};
+use crate::lean::{self, Gather};
 
 /// For the engine's `Literals` and `Filtered`, which explain the fields.
 pub(crate) struct Literals {
@@ -37,7 +38,7 @@ impl Literals {
                 waiting[number].push(member);
                 own.push(number as u32);
             }
-            needs.push(std::array::from_fn(|index| own[index % own.len()]));
+            needs.push(lean::array(|index| own[index % own.len()]));
         }
 
         let (mut load, mut placed) = (vec![0_u32; WINDOW_SLOTS], Vec::new());
@@ -64,15 +65,15 @@ impl Literals {
                 ));
             }
         }
-        placed.sort_by_key(|&(slot, _)| slot);
+        lean::sort_by_key(&mut placed, |&(slot, _)| slot);
         let count = (4 * placed.len()).next_power_of_two().min(WINDOW_SLOTS);
         let shift = (WINDOW_SLOTS / count).ilog2();
         let start = |bucket| placed.partition_point(|(slot, _)| slot >> shift < bucket) as u32;
         Self {
-            slots: load.iter().map(|&windows| (windows > 0).into()).collect(),
+            slots: load.iter().map(|&windows| (windows > 0).into()).list(),
             shift,
-            buckets: (0..=count).map(start).collect(),
-            list: placed.into_iter().map(|(_, literal)| literal).collect(),
+            buckets: (0..=count).map(start).list(),
+            list: placed.into_iter().map(|(_, literal)| literal).list(),
             needs,
             waiting,
         }

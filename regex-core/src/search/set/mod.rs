@@ -10,6 +10,7 @@ mod trim;
 
 use super::plan::{Plan, Strategy};
 use super::planner::Allowed;
+use crate::lean::Gather;
 use crate::syntax::regex;
 use crate::{Error, Expr, Options};
 use dfa::SetDfa;
@@ -71,16 +72,16 @@ impl SetPlan {
             exprs.push(trim::trimmed(&regex::lower(&hir)));
         }
         let planner = Planner { exprs: &exprs, options, allowed };
-        let all = Vec::from_iter(0..patterns.len() as u32);
+        let all = (0..patterns.len() as u32).list();
         if allowed.one_dfa
             && let Some(group) = planner.group(&all)
         {
             return Ok(Self { groups: vec![group], ..Self::default() });
         }
 
-        let mut clues = Vec::from_iter(exprs.iter().map(clues::of));
+        let mut clues = exprs.iter().map(clues::of).list();
         // A member's own filter is quicker than one that it shares with no other.
-        if !allowed.literals || clues.iter().filter(|clues| !clues.is_empty()).count() < 2 {
+        if !allowed.literals || clues.iter().filter(|clues| !clues.is_empty()).tally() < 2 {
             clues.fill(Vec::new());
         }
         let (mut set, mut filtered, mut small) = (Self::default(), Vec::new(), Vec::new());
@@ -113,7 +114,7 @@ impl Planner<'_> {
         if !(2..=MOST_IN_GROUP).contains(&numbers.len()) {
             return None;
         }
-        let exprs = numbers.iter().map(|&number| self.exprs[number as usize].clone()).collect();
+        let exprs = numbers.iter().map(|&number| self.exprs[number as usize].clone()).list();
         let dfa = SetDfa::new(exprs, self.options, self.allowed.each.filter)?;
         Some(Group { dfa, numbers: numbers.to_vec() })
     }
@@ -122,9 +123,7 @@ impl Planner<'_> {
     fn share(&self, mut members: Vec<Member>, set: &mut SetPlan) {
         if members.len() < 2 {
             set.loners.append(&mut members);
-        } else if let Some(group) =
-            self.group(&Vec::from_iter(members.iter().map(|member| member.number)))
-        {
+        } else if let Some(group) = self.group(&members.iter().map(|member| member.number).list()) {
             set.groups.push(group);
         } else {
             let later = members.split_off(members.len() / 2);

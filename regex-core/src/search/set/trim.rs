@@ -1,6 +1,7 @@
 //! A set asks only whether a member matches, so what merely makes a match longer can go.
 
 use crate::Expr;
+use crate::lean::Gather;
 
 /// An expression without groups that has a match in just the haystacks where `expr` has one.
 pub(super) fn trimmed(expr: &Expr) -> Expr {
@@ -16,7 +17,7 @@ enum End {
 fn without_groups(expr: &Expr) -> Expr {
     match expr {
         Expr::Group(_, body) => without_groups(body),
-        _ => expr.with_operands(expr.operands().iter().map(without_groups).collect()),
+        _ => expr.with_operands(expr.operands().iter().map(without_groups).list()),
     }
 }
 
@@ -28,7 +29,7 @@ fn trim(expr: Expr, end: End) -> Expr {
         Expr::Repeat { body, min: 1, .. } => trim(*body, end),
         Expr::Repeat { body, min, .. } => body.repeat(min, Some(min)),
         Expr::Union(ways) => {
-            let ways = Vec::from_iter(ways.into_iter().map(|way| trim(way, end)));
+            let ways = ways.into_iter().map(|way| trim(way, end)).list();
             let is_optional = ways.iter().any(|way| matches!(way, Expr::Epsilon));
             if is_optional { Expr::Epsilon } else { Expr::Union(ways) }
         }

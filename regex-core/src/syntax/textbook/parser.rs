@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::lexer::{Bracket, Lexer, Token};
 use super::print::Literal;
+use crate::lean::Gather;
 use crate::limits::{MAX_NESTING, check_pattern_length};
 use crate::{Error, ErrorKind, Expr, SymbolSet};
 
@@ -250,7 +251,7 @@ impl Parser<'_> {
 
     /// The error for an operator with no operand on one `side`.
     fn lacks(&self, side: &str, span: &Span) -> Error {
-        let text: String = self.pattern[span.clone()].split_whitespace().collect();
+        let text: String = self.pattern[span.clone()].split_whitespace().joined("");
         let role = match Lexer::new(&text, None).next_token() {
             Ok(Some((Token::Union, _))) => "is union",
             Ok(Some((Token::Concat, _))) => "is concatenation",

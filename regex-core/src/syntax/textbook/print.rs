@@ -5,6 +5,7 @@ use std::fmt::{self, Display, Formatter, Write};
 use super::lexer::is_reserved;
 use crate::Expr;
 use crate::excerpt::Visible;
+use crate::lean::Gather;
 use crate::syntax::spelling::{assertion, class};
 
 /// The largest set that is written as a union of its symbols.
@@ -89,7 +90,7 @@ impl Printer {
             Expr::Epsilon => self.text.write_char('ε'),
             Expr::Symbol(set) if set.len() > MAX_LISTED_SYMBOLS => self.borrow(&class(set)),
             Expr::Symbol(set) => {
-                let symbols: Vec<char> = set.chars().collect();
+                let symbols: Vec<char> = set.chars().list();
                 self.join(&symbols, Binding::Union, outer, |this, &symbol, _| this.symbol(symbol))
             }
             Expr::Union(terms) => self.join(terms, Binding::Union, outer, Self::expr),
