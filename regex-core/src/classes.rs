@@ -90,7 +90,7 @@ impl Classes {
     }
 
     /// Whether one run covers `low..=high`.
-    #[cfg(feature = "codegen")]
+    #[cfg(feature = "_plans")]
     pub(crate) fn is_uniform(&self, low: u32, high: u32) -> bool {
         self.starts
             .get(self.starts.partition_point(|&start| start <= low))
@@ -147,7 +147,7 @@ impl Membership {
     }
 
     /// The classes in `set`.
-    #[cfg(feature = "codegen")]
+    #[cfg(feature = "_plans")]
     pub(crate) fn members(&self, set: u32) -> &[u32] {
         &self.members[set as usize]
     }

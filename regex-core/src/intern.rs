@@ -26,7 +26,7 @@ impl Interner {
     }
 
     /// Every sequence, one after another.
-    #[cfg(feature = "codegen")]
+    #[cfg(feature = "_plans")]
     pub(crate) fn all(&self) -> &[u32] {
         &self.pool
     }

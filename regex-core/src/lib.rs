@@ -19,11 +19,14 @@
 //! circle: automata with named states, the way back to an expression, the simplifier, and the words
 //! of a language.
 
+// A part of `codegen` leaves some shared helpers to the other. The whole has no dead code.
+#![cfg_attr(all(feature = "_plans", not(feature = "codegen")), allow(dead_code))]
+
 #[cfg(feature = "theory")]
 mod automaton;
 mod claim;
 mod classes;
-#[cfg(feature = "codegen")]
+#[cfg(feature = "_plans")]
 pub mod codegen;
 mod dfa;
 mod error;
@@ -32,7 +35,7 @@ mod intern;
 mod language;
 #[doc(hidden)]
 pub mod lean;
-#[cfg(feature = "codegen")]
+#[cfg(feature = "_items")]
 mod lexer;
 mod limits;
 mod looks;
@@ -40,7 +43,7 @@ mod nfa;
 #[cfg(feature = "run")]
 #[doc(hidden)]
 pub mod run;
-#[cfg(feature = "codegen")]
+#[cfg(feature = "_plans")]
 mod search;
 mod set;
 #[cfg(feature = "theory")]
@@ -49,7 +52,7 @@ mod state;
 #[cfg(feature = "theory")]
 mod steps;
 mod syntax;
-#[cfg(feature = "codegen")]
+#[cfg(feature = "_plans")]
 mod tables;
 #[cfg(feature = "theory")]
 mod to_regex;

@@ -55,7 +55,7 @@ impl Limits {
     }
 
     /// For the DFAs of a set, which may have hundreds of them.
-    #[cfg(feature = "codegen")]
+    #[cfg(feature = "_plans")]
     pub(crate) fn for_sets(self) -> Self {
         Self { max_states: self.max_states / 20 }
     }
@@ -84,7 +84,7 @@ impl Limits {
         ))
     }
 
-    #[cfg(feature = "codegen")]
+    #[cfg(feature = "_plans")]
     pub(crate) fn check_search_stack(self, bytes: usize) -> Result<(), Error> {
         const BYTES_PER_STATE: usize = 100;
         let limit = self.scale() * BYTES_PER_STATE;
@@ -124,7 +124,7 @@ impl Budget {
 
     /// For an automaton that a search can do without, and so gives up on sooner. A long pattern, such
     /// as a list of words, has a large DFA without exploding, so it gets more.
-    #[cfg(feature = "codegen")]
+    #[cfg(feature = "_plans")]
     pub(crate) fn for_attempt(limits: Limits, pattern_bytes: usize) -> Self {
         const STEPS_PER_BYTE: usize = 10_000;
         let all = Self::new(limits).steps_left;

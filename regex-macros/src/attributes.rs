@@ -1,8 +1,10 @@
 //! The attributes on an item, and what they mean for the code that goes with it.
 
-use proc_macro::{Delimiter, Span, TokenStream};
+use std::slice;
 
-use crate::tokens::{Cursor, enclose, lex};
+use proc_macro::{Delimiter, Span, TokenStream};
+use regex_arguments::tokens::{Cursor, append, enclose, join, lex};
+use regex_core::lean::Gather;
 
 #[derive(Default)]
 pub(crate) struct Attributes {
@@ -30,7 +32,7 @@ impl Attributes {
         let mut attributes = Self::default();
         while input.is_punct(0, '#') && input.is_group(1, Delimiter::Bracket) {
             let both: TokenStream = input.take(2).collect();
-            attributes.written.extend([both.clone()]);
+            append(&mut attributes.written, slice::from_ref(&both));
             let mut both = Cursor::new(both);
             both.next();
             if let Some(inside) = both.any_group() {
@@ -52,8 +54,11 @@ impl Attributes {
             Some(arguments) if name == "cfg_attr" => {
                 let mut parts = arguments.split(',').into_iter();
                 let mut conditions = conditions.clone();
-                conditions.extend(parts.next().into_iter().flatten().chain(lex(",")));
-                parts.for_each(|part| self.add(part, &conditions));
+                let condition = parts.next().map(Iterator::collect).unwrap_or_default();
+                append(&mut conditions, &[condition, lex(",")]);
+                for part in parts {
+                    self.add(part, &conditions);
+                }
             }
             arguments => {
                 let conditions = conditions.clone();
@@ -77,33 +82,33 @@ impl Attributes {
     }
 
     pub(crate) fn has_only_docs(&self) -> bool {
-        self.named("doc").count() == self.list.len()
+        self.named("doc").tally() == self.list.len()
     }
 
     /// The predicate under which the item exists, if it has a `cfg`.
     pub(crate) fn predicate(&self) -> Option<TokenStream> {
         let each = self.named("cfg").map(|cfg| {
-            let unless = call("not", [call("all", [cfg.conditions.clone()])]);
-            call("any", [unless, call("all", [cfg.inside()])])
+            let unless = call("not", &[call("all", slice::from_ref(&cfg.conditions))]);
+            call("any", &[unless, call("all", &[cfg.inside()])])
         });
-        self.named("cfg").next().map(|_| call("all", each))
+        self.named("cfg").next().map(|_| call("all", &each.list()))
     }
 
     /// `#[cfg(…)]`, or nothing.
     pub(crate) fn cfg(&self) -> TokenStream {
-        self.predicate().map(|predicate| attribute(call("cfg", [predicate]))).unwrap_or_default()
+        self.predicate().map(|predicate| attribute(call("cfg", &[predicate]))).unwrap_or_default()
     }
 
     /// The lints that the caller allows on the item, for the code behind it.
     pub(crate) fn allowances(&self) -> TokenStream {
         let lists = self.named("allow").chain(self.named("expect"));
-        lists.map(|list| list.likewise(call("allow", [list.inside()]))).collect()
+        join(&lists.map(|list| list.likewise(call("allow", &[list.inside()]))).list())
     }
 
     /// What an item needs that names the struct.
     pub(crate) fn for_neighbours(&self) -> TokenStream {
         let quiet = self.named("deprecated").map(|it| it.likewise(lex("allow(deprecated)")));
-        [self.cfg(), self.allowances()].into_iter().chain(quiet).collect()
+        join(&[self.cfg(), self.allowances(), join(&quiet.list())])
     }
 
     /// What an import needs that names a companion type.
@@ -111,14 +116,14 @@ impl Attributes {
         let hiding = self.named("doc").filter(|doc| doc.lists("hidden"));
         // Rustdoc would inline what a glob brings, hidden or not.
         let hidden = hiding.map(|doc| doc.likewise(lex("doc(hidden, no_inline)")));
-        [self.cfg(), self.allowances()].into_iter().chain(hidden).collect()
+        join(&[self.cfg(), self.allowances(), join(&hidden.list())])
     }
 
     /// What an item needs that names the caller's type, and is hidden if that is.
     pub(crate) fn for_aliases(&self) -> TokenStream {
         let hiding = self.named("doc").filter(|doc| doc.lists("hidden"));
         let hidden = hiding.map(|doc| doc.likewise(lex("doc(hidden)")));
-        [self.for_neighbours()].into_iter().chain(hidden).collect()
+        join(&[self.for_neighbours(), join(&hidden.list())])
     }
 
     /// Derives each of `traits` wherever the caller does not.
@@ -128,29 +133,29 @@ impl Attributes {
         for &path in traits {
             let name = path.rsplit("::").next().unwrap_or(path);
             let theirs = self.named("derive").filter(|list| list.lists(name));
-            let theirs: Vec<_> =
-                theirs.map(|list| call("all", [list.conditions.clone()])).collect();
+            let theirs = theirs.map(|list| call("all", slice::from_ref(&list.conditions))).list();
             if theirs.is_empty() {
                 always.push(path);
             } else {
-                let otherwise = call("not", [call("any", theirs)]);
-                sometimes.extend([attribute(call("cfg_attr", [otherwise, derive(path)]))]);
+                let otherwise = call("not", &[call("any", &theirs)]);
+                append(&mut sometimes, &[attribute(call("cfg_attr", &[otherwise, derive(path)]))]);
             }
         }
-        sometimes.extend([attribute(derive(&always.join(", ")))]);
+        append(&mut sometimes, &[attribute(derive(&always.join(", ")))]);
         sometimes
     }
 }
 
 impl Attribute {
     fn inside(&self) -> TokenStream {
-        self.arguments.clone().into_iter().flatten().collect()
+        self.arguments.clone().map(Iterator::collect).unwrap_or_default()
     }
 
     /// Whether one of its arguments is a path that ends in `name`.
     fn lists(&self, name: &str) -> bool {
-        let mut paths = self.arguments.clone().into_iter().flat_map(|list| list.split(','));
-        paths.any(|mut path| {
+        let Some(list) = self.arguments.clone() else { return false };
+        list.split(',').iter().any(|path| {
+            let mut path = path.clone();
             let mut path = path.group(Delimiter::None).unwrap_or(path);
             path.path().last().is_some_and(|last| last == name)
         })
@@ -161,7 +166,7 @@ impl Attribute {
         if self.conditions.is_empty() {
             return attribute(meta);
         }
-        attribute(call("cfg_attr", [call("all", [self.conditions.clone()]), meta]))
+        attribute(call("cfg_attr", &[call("all", slice::from_ref(&self.conditions)), meta]))
     }
 }
 
@@ -171,7 +176,13 @@ pub(crate) fn attribute(meta: TokenStream) -> TokenStream {
 }
 
 /// `name(first, second)`
-pub(crate) fn call(name: &str, arguments: impl IntoIterator<Item = TokenStream>) -> TokenStream {
-    let separated = arguments.into_iter().flat_map(|argument| [lex(","), argument]).skip(1);
-    enclose(name, Delimiter::Parenthesis, separated.collect())
+pub(crate) fn call(name: &str, arguments: &[TokenStream]) -> TokenStream {
+    let mut separated = Vec::new();
+    for argument in arguments {
+        if !separated.is_empty() {
+            separated.push(lex(","));
+        }
+        separated.push(argument.clone());
+    }
+    enclose(name, Delimiter::Parenthesis, join(&separated))
 }

@@ -1,11 +1,11 @@
 //! Reads the item form: a block of `struct Name = …;` and `const NAME = …;`.
 
 use proc_macro::{Ident, Span, TokenStream, TokenTree};
+use regex_arguments::error::{Error, Result, fault};
+use regex_arguments::patterns::Patterns;
+use regex_arguments::tokens::Cursor;
 
 use crate::attributes::Attributes;
-use crate::error::{Error, Result, fault};
-use crate::patterns::Patterns;
-use crate::tokens::Cursor;
 
 const STRUCT: &str = "write each item as `struct Name = \"pattern\";`";
 const FRAGMENT: &str = "write a fragment as `const NAME = \"pattern\";`, and a pattern to match \

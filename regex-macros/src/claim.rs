@@ -2,13 +2,14 @@
 //! error.
 
 use proc_macro::TokenStream;
+use regex_arguments::error::{Error, Result, fault};
+use regex_arguments::options;
+use regex_arguments::patterns::Patterns;
+use regex_arguments::tokens::Cursor;
 use regex_core::Claim;
 
-use crate::error::{Error, Result, fault};
+use crate::dfa;
 use crate::language::Operands;
-use crate::patterns::Patterns;
-use crate::tokens::Cursor;
-use crate::{dfa, options};
 
 /// `denial` says what is the case if the claim is false.
 pub(crate) fn expand(input: TokenStream, claim: Claim, denial: &str) -> TokenStream {

@@ -1,13 +1,13 @@
 //! `dfa!`
 
+use regex_arguments::error::Result;
+use regex_arguments::options;
+use regex_arguments::patterns::Patterns;
+use regex_arguments::tokens::Cursor;
 use regex_core::codegen::{self, Code, Item};
 
-use crate::error::Result;
-use crate::form::Macro;
+use crate::form::{self, Macro};
 use crate::language::Operands;
-use crate::options;
-use crate::patterns::Patterns;
-use crate::tokens::Cursor;
 
 pub(crate) const MACRO: Macro =
     Macro { anonymous: "Dfa", companions: &["Run"], yielding: &[], generate };
@@ -20,6 +20,6 @@ fn generate(input: &mut Cursor, patterns: &mut Patterns, mut item: Item) -> Resu
     let settings = options::parse(input, OPTIONS)?;
     let dfa = language.compile(&settings.options).map_err(|error| operands.locate(error))?;
     item.pattern = language.source();
-    settings.apply(&mut item);
+    form::apply(&settings, &mut item);
     Ok(codegen::machine(&dfa, &item))
 }

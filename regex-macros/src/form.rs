@@ -8,14 +8,16 @@ use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 
 use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use regex_arguments::error::{Error, Result};
+use regex_arguments::options::Settings;
+use regex_arguments::patterns::Patterns;
+use regex_arguments::tokens::{Cursor, append, enclose, join, lex};
 use regex_core::codegen::{Code, Item};
+use regex_core::lean::Gather;
 
 use crate::attributes::{Attributes, attribute, call};
 use crate::block::{Block, Header};
-use crate::error::{Error, Result};
-use crate::patterns::Patterns;
 use crate::stand_in::StandIns;
-use crate::tokens::{Cursor, enclose, lex};
 
 /// What sets one macro apart from another.
 pub(crate) struct Macro {
@@ -27,6 +29,15 @@ pub(crate) struct Macro {
     pub(crate) yielding: &'static [&'static str],
     /// Reads a pattern and its options, and generates the code.
     pub(crate) generate: fn(&mut Cursor, &mut Patterns, Item) -> Result<Code>,
+}
+
+/// Gives `item` the options that concern its code.
+pub(crate) fn apply(settings: &Settings, item: &mut Item) {
+    item.backend = settings.backend;
+    item.runtime = settings.runtime;
+    if let Some(path) = &settings.runtime_path {
+        item.runtime_path.clone_from(path);
+    }
 }
 
 pub(crate) fn expand(input: TokenStream, this: &Macro) -> TokenStream {
@@ -48,14 +59,14 @@ fn expression(mut input: Cursor, this: &Macro) -> Result<TokenStream> {
         patterns.dependencies(),
         lex(this.anonymous),
     ];
-    Ok(enclose("", Delimiter::Brace, inside.into_iter().collect()))
+    Ok(enclose("", Delimiter::Brace, join(&inside)))
 }
 
 fn items(input: Cursor, this: &Macro) -> TokenStream {
     let mut patterns = Patterns::default();
     let Block { structs, errors } = Block::read(input, &mut patterns);
     let Some((first, _)) = structs.first() else {
-        return errors.iter().map(Error::to_tokens).collect();
+        return join(&errors.iter().map(Error::to_tokens).list());
     };
     let (outer, is_alone) = (fresh_module(&first.bare_name()), structs.len() == 1);
     let mut stand_ins = StandIns::new(&outer, this);
@@ -67,10 +78,10 @@ fn items(input: Cursor, this: &Macro) -> TokenStream {
         let item = item(&header, path);
         match arguments.and_then(|mut input| (this.generate)(&mut input, &mut patterns, item)) {
             Ok(code) => {
-                outside.extend([declaration(&header, &code), companions(&header, &code)]);
+                append(&mut outside, &[declaration(&header, &code), companions(&header, &code)]);
                 sound.push((header, code));
             }
-            Err(error) => outside.extend([stand_ins.declare(&header, &error)]),
+            Err(error) => append(&mut outside, &[stand_ins.declare(&header, &error)]),
         }
     }
     if stand_ins.is_empty()
@@ -84,7 +95,7 @@ fn items(input: Cursor, this: &Macro) -> TokenStream {
         [(header, code)] if is_alone => own_module(&outer, header, code),
         _ => shared_module(&outer, &sound, faulty),
     };
-    [module, reports, outside, patterns.dependencies()].into_iter().collect()
+    join(&[module, reports, outside, patterns.dependencies()])
 }
 
 impl Header {
@@ -124,22 +135,31 @@ pub(crate) fn item(header: &Header, module: String) -> Item {
 /// The module of a call's only struct.
 fn own_module(name: &str, header: &Header, code: &Code) -> TokenStream {
     let module = format!("mod {name} {{ {} {} }}", code.body(), Code::engines(&[code]));
-    [header.attributes.cfg(), header.attributes.allowances(), lex(&module)].into_iter().collect()
+    join(&[header.attributes.cfg(), header.attributes.allowances(), lex(&module)])
 }
 
 fn shared_module(name: &str, structs: &[(Header, Code)], mut inside: TokenStream) -> TokenStream {
     for (header, code) in structs {
         let import = if code.needs_copy() { "use super::engine;" } else { "" };
         let module = format!("pub mod {} {{ {} {import} }}", header.module(), code.body());
-        inside.extend([header.attributes.cfg(), header.attributes.allowances(), lex(&module)]);
+        append(
+            &mut inside,
+            &[header.attributes.cfg(), header.attributes.allowances(), lex(&module)],
+        );
     }
-    let users = structs.iter().filter(|(_, code)| code.needs_copy());
-    let (users, codes): (Vec<_>, Vec<_>) = users.map(|(it, code)| (&it.attributes, code)).unzip();
+    let (mut users, mut codes) = (Vec::new(), Vec::new());
+    for (header, code) in structs {
+        if code.needs_copy() {
+            users.push(&header.attributes);
+            codes.push(code);
+        }
+    }
     if !users.is_empty() {
-        let predicates: Option<Vec<_>> = users.iter().map(|user| user.predicate()).collect();
-        inside.extend(predicates.map(|each| attribute(call("cfg", [call("any", each)]))));
-        inside.extend(users.iter().map(|user| user.allowances()));
-        inside.extend([lex(&Code::engines(&codes))]);
+        if let Some(each) = users.iter().map(|user| user.predicate()).list_if_all() {
+            append(&mut inside, &[attribute(call("cfg", &[call("any", &each)]))]);
+        }
+        append(&mut inside, &users.iter().map(|user| user.allowances()).list());
+        append(&mut inside, &[lex(&Code::engines(&codes))]);
     }
     enclose(&format!("mod {name}"), Delimiter::Brace, inside)
 }
@@ -151,7 +171,7 @@ fn declaration(header: &Header, code: &Code) -> TokenStream {
     let docs = gap.into_iter().chain(code.docs().iter().map(String::as_str));
     let parts = [
         attributes.written.clone(),
-        lex(&docs.map(|line| format!("#[doc = {line:?}]")).collect::<String>()),
+        lex(&docs.map(|line| format!("#[doc = {line:?}]")).joined("")),
         attributes.derive(&Code::DERIVES),
         visibility.clone(),
         lex("struct"),
@@ -160,11 +180,11 @@ fn declaration(header: &Header, code: &Code) -> TokenStream {
         attributes.for_neighbours(),
         lex(code.impls()),
     ];
-    parts.into_iter().collect()
+    join(&parts)
 }
 
 /// The names of the struct's companion types.
 fn companions(header: &Header, code: &Code) -> TokenStream {
     let before = header.attributes.for_companions();
-    code.exports().iter().flat_map(|export| [before.clone(), lex(export)]).collect()
+    join(&code.exports().iter().map(|export| join(&[before.clone(), lex(export)])).list())
 }

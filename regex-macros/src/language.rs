@@ -3,11 +3,10 @@
 //! The operators bind as Rust's do: `!`, then `-`, then `&`, then `|`.
 
 use proc_macro::{Delimiter, Span};
+use regex_arguments::error::{Error, Result, fault};
+use regex_arguments::patterns::{Pattern, Patterns};
+use regex_arguments::tokens::Cursor;
 use regex_core::Language;
-
-use crate::error::{Error, Result, fault};
-use crate::patterns::{Pattern, Patterns};
-use crate::tokens::Cursor;
 
 /// These two bound the depth of a language's tree.
 const MAX_NESTING: usize = 100;

@@ -24,18 +24,11 @@ mod attributes;
 mod block;
 mod claim;
 mod dfa;
-mod drop_in;
-mod error;
 mod form;
 mod language;
 mod lexer;
-mod literal;
-mod options;
-mod patterns;
 mod regex;
 mod stand_in;
-mod text;
-mod tokens;
 
 use proc_macro::TokenStream;
 use regex_core::Claim;
@@ -224,19 +217,4 @@ pub fn assert_subset(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn assert_disjoint(input: TokenStream) -> TokenStream {
     claim::expand(input, Claim::Disjoint, "the languages overlap")
-}
-
-/// What `regex!` and `bytes::regex!` of `regex-runtime` call: that crate's path, `text` or `bytes`,
-/// and then the pattern and its options.
-#[doc(hidden)]
-#[proc_macro]
-pub fn __drop_in(input: TokenStream) -> TokenStream {
-    drop_in::expand(input, "regex", drop_in::regex)
-}
-
-/// The same for `regex_set!`, with a list of patterns.
-#[doc(hidden)]
-#[proc_macro]
-pub fn __drop_in_set(input: TokenStream) -> TokenStream {
-    drop_in::expand(input, "regex_set", drop_in::set)
 }

@@ -1,12 +1,12 @@
 //! `regex!`
 
+use regex_arguments::error::Result;
+use regex_arguments::options;
+use regex_arguments::patterns::Patterns;
+use regex_arguments::tokens::Cursor;
 use regex_core::codegen::{self, Code, Item};
 
-use crate::error::Result;
-use crate::form::Macro;
-use crate::options;
-use crate::patterns::Patterns;
-use crate::tokens::Cursor;
+use crate::form::{self, Macro};
 
 pub(crate) const MACRO: Macro = Macro {
     anonymous: "Regex",
@@ -21,6 +21,6 @@ fn generate(input: &mut Cursor, patterns: &mut Patterns, mut item: Item) -> Resu
     let pattern = patterns.regex(input)?;
     let settings = options::parse(input, OPTIONS)?;
     item.pattern.clone_from(&pattern.text);
-    settings.apply(&mut item);
+    form::apply(&settings, &mut item);
     codegen::search(&item, &settings.options).map_err(|error| patterns.locate(&pattern, error))
 }

@@ -5,11 +5,12 @@
 //! mistake gives one error.
 
 use proc_macro::{Delimiter, TokenStream};
+use regex_arguments::error::Error;
+use regex_arguments::tokens::{append, enclose, join, lex};
+use regex_core::lean::Gather;
 
 use crate::block::Header;
-use crate::error::Error;
 use crate::form::Macro;
-use crate::tokens::{enclose, lex};
 
 pub(crate) struct StandIns<'a> {
     /// The call's private module.
@@ -55,10 +56,14 @@ impl<'a> StandIns<'a> {
         for (index, companion) in self.of.yielding.iter().enumerate() {
             let holder = format!("name_{}_{index}", self.structs);
             let alias = format!("pub type {bare}{companion} = super::{faulty};");
-            self.inside.extend([attributes.cfg(), lex(&format!("pub mod {holder} {{ {alias} }}"))]);
+            append(
+                &mut self.inside,
+                &[attributes.cfg(), lex(&format!("pub mod {holder} {{ {alias} }}"))],
+            );
             items.push(format!("use {module}::{holder}::*;"));
         }
-        items.iter().flat_map(|item| [attributes.cfg(), visibility.clone(), lex(item)]).collect()
+        let declare = |item: &String| join(&[attributes.cfg(), visibility.clone(), lex(item)]);
+        join(&items.iter().map(declare).list())
     }
 
     /// The name of a type that is `error`.
@@ -68,9 +73,9 @@ impl<'a> StandIns<'a> {
         if shown.is_none() {
             self.types.push(error.fragment);
             if error.fragment.is_none() {
-                self.inside.extend([header.attributes.cfg()]);
+                append(&mut self.inside, &[header.attributes.cfg()]);
             }
-            self.inside.extend([erroneous(&name, error)]);
+            append(&mut self.inside, &[erroneous(&name, error)]);
         }
         name
     }
@@ -79,15 +84,15 @@ impl<'a> StandIns<'a> {
     pub(crate) fn finish(self) -> (TokenStream, TokenStream) {
         let is_new =
             |error: &&Error| error.fragment.is_none() || !self.types.contains(&error.fragment);
-        let reports = self.loose.iter().filter(is_new).map(Error::to_tokens).collect();
-        (self.inside, reports)
+        let reports = self.loose.iter().filter(is_new).map(Error::to_tokens).list();
+        (self.inside, join(&reports))
     }
 }
 
 /// Declares the type `name`, which shows `error`.
 pub(crate) fn erroneous(name: &str, error: &Error) -> TokenStream {
-    let array = [lex("();"), error.to_tokens()].into_iter().collect();
+    let array = join(&[lex("();"), error.to_tokens()]);
     // A bare array would have methods of its own, such as `split`.
     let head = format!("pub type {name} = ::core::marker::PhantomData<");
-    [enclose(&head, Delimiter::Bracket, array), lex(">;")].into_iter().collect()
+    join(&[enclose(&head, Delimiter::Bracket, array), lex(">;")])
 }

@@ -7,7 +7,7 @@ pub use crate::__with_search as with_search;
 pub use {
     crate::search::bytes::{Regex as BytesRegex, RegexSet as BytesRegexSet},
     crate::search::text::{Regex, RegexSet},
-    regex_macros as macros,
+    regex_runtime_macros as macros,
 };
 
 /// The body of `regex!`.

@@ -147,5 +147,6 @@ fn nothing_is_built_unless_asked_for() {
     let packages = built_for("regex-macros");
     assert!(packages.contains(&"regex-core".to_owned()));
     assert!(!packages.contains(&"regex-runtime".to_owned()));
+    assert!(!packages.contains(&"regex-runtime-macros".to_owned()));
     assert_eq!(built_for("regex-runtime"), ["regex-runtime", "regex-engine"]);
 }

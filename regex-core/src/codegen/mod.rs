@@ -15,19 +15,34 @@
 //! unoptimised macro could build it, and the library needs no token crate. It is not formatted.
 
 mod arms;
+mod backend;
+#[cfg(feature = "_items")]
 mod item;
+#[cfg(feature = "_items")]
 mod lexer;
+#[cfg(feature = "_items")]
 mod link;
+#[cfg(feature = "_items")]
 mod lints;
+#[cfg(feature = "_items")]
 mod machine;
+#[cfg(feature = "_items")]
 mod names;
 mod search;
 mod tables;
 mod text;
 
-pub use item::{Backend, Code, Item};
+pub use backend::Backend;
+#[cfg(feature = "_items")]
+pub use item::{Code, Item};
+#[cfg(feature = "_items")]
 #[doc(hidden)]
 pub use lexer::{LexerCode, Pattern, Rule, RuleError, lexer};
+#[cfg(feature = "_items")]
 pub use machine::machine;
+#[cfg(feature = "_items")]
 pub use names::is_free_name;
-pub use search::{drop_in, drop_in_set, search};
+#[cfg(feature = "_items")]
+pub use search::search;
+#[cfg(feature = "_drop-in")]
+pub use search::{drop_in, drop_in_set};

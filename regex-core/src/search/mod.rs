@@ -25,6 +25,7 @@ pub(crate) mod planner;
 pub(crate) mod program;
 pub(crate) mod reader;
 mod rewrite;
+#[cfg(feature = "_drop-in")]
 pub(crate) mod set;
 pub(crate) mod tagged;
 pub(crate) mod threads;

@@ -11,7 +11,7 @@ mod regex_print;
 mod spelling;
 mod textbook;
 
-#[cfg(feature = "codegen")]
+#[cfg(feature = "_plans")]
 pub(crate) use bytes::RAW;
 pub(crate) use bytes::raw_bytes;
 pub use expr::Expr;

@@ -4,11 +4,12 @@
 //! turns off.
 
 use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use regex_arguments::error::{Error, fault};
+use regex_arguments::tokens::{Cursor, Entry, append, join, lex};
+use regex_core::lean::Gather;
 
 use crate::attributes::Attributes;
 use crate::block::Header;
-use crate::error::{Error, fault};
-use crate::tokens::{Cursor, Entry, lex};
 
 pub(super) struct Declaration {
     pub(super) header: Header,
@@ -62,8 +63,8 @@ impl Declaration {
             generics.bounds.extend(input.next());
         }
         let body = input.group(Delimiter::Brace).filter(|_| is_enum);
-        let variants = body.into_iter().flat_map(|body| body.entries(Entry::Expression));
-        let variants = variants.filter_map(Variant::read).collect();
+        let read = |body: Cursor| body.entries(Entry::Expression).filter_map(Variant::read).list();
+        let variants = body.map(read).unwrap_or_default();
         Some(Self { header: Header { attributes, visibility, name }, generics, variants })
     }
 
@@ -72,7 +73,7 @@ impl Declaration {
         let Generics { parameters, arguments, bounds, .. } = &self.generics;
         let name = TokenTree::from(self.header.name.clone()).into();
         let parts = [lex("impl<"), parameters.clone(), lex(">"), name, lex("<")];
-        parts.into_iter().chain([arguments.clone(), lex(">"), bounds.clone()]).collect()
+        join(&[join(&parts), arguments.clone(), lex(">"), bounds.clone()])
     }
 }
 
@@ -86,7 +87,7 @@ impl Generics {
         for mut parameter in up_to(input, '>').entries(Entry::Type) {
             Attributes::read(&mut parameter);
             let mut parameter = up_to(&mut parameter, '=');
-            generics.parameters.extend(parameter.clone().chain(lex(",")));
+            append(&mut generics.parameters, &[parameter.clone().collect(), lex(",")]);
             parameter.word("const");
             let parameter = parameter.group(Delimiter::None).unwrap_or(parameter);
             let (span, is_lifetime) = (parameter.span(), parameter.is_punct(0, '\''));
@@ -96,7 +97,7 @@ impl Generics {
             } else {
                 extra.get_or_insert(span);
             }
-            generics.arguments.extend([name, lex(",")]);
+            append(&mut generics.arguments, &[name, lex(",")]);
         }
         (generics, extra)
     }
@@ -119,7 +120,7 @@ impl Variant {
         let name = input.ident()?;
         let are_named = input.is_group(0, Delimiter::Brace);
         let fields = input.any_group().map(|fields| {
-            fields.entries(Entry::Type).map(|field| Field::read(field, are_named)).collect()
+            fields.entries(Entry::Type).map(|field| Field::read(field, are_named)).list()
         });
         Some(Self { attributes, name, fields })
     }

@@ -1,15 +1,15 @@
 //! Reads the attributes of the enum itself: `#[lexer(skip = …, NAME = …, option = …)]`.
 
 use proc_macro::{Delimiter, Ident};
+use regex_arguments::error::{Error, Result, fault};
+use regex_arguments::literal::Value;
+use regex_arguments::options::Settings;
+use regex_arguments::patterns::Patterns;
+use regex_arguments::tokens::{Cursor, Entry};
 
 use super::logos;
 use super::rules::{self, Rule};
 use crate::attributes::Attributes;
-use crate::error::{Error, Result, fault};
-use crate::literal::Value;
-use crate::options::Settings;
-use crate::patterns::Patterns;
-use crate::tokens::{Cursor, Entry};
 
 const OPTIONS: [&str; 4] = ["backend", "bytes", "max_states", "runtime"];
 const KEYS: &str = "the keys are `skip`, `backend`, `bytes`, `max_states`, `runtime`, and the \
@@ -35,7 +35,9 @@ impl Keys {
             match (attribute.name.as_str(), attribute.arguments.clone()) {
                 ("lexer", Some(list)) => {
                     for entry in list.entries(Entry::Type) {
-                        faults.extend(keys.entry(entry, patterns, &mut skips).err());
+                        if let Err(error) = keys.entry(entry, patterns, &mut skips) {
+                            faults.push(error);
+                        }
                     }
                 }
                 ("lexer", None) => {
@@ -53,7 +55,7 @@ impl Keys {
         }
         // Any of these may have been meant for a fragment.
         faults.iter_mut().for_each(|error| patterns.give_up(error));
-        errors.extend(faults);
+        errors.append(&mut faults);
         // A skip may use a fragment that is declared after it.
         for mut skip in skips {
             match patterns.regex(&mut skip).and_then(|it| rules::end(&skip).map(|()| it)) {

@@ -1,8 +1,7 @@
 //! What to tell someone who writes what the crate `logos` takes.
 
 use proc_macro::Span;
-
-use crate::error::{Error, fault};
+use regex_arguments::error::{Error, fault};
 
 pub(super) const CALLBACK: &str = "write `with = convert`, where `convert` takes the token's text \
     and gives an `Option` of the field. With no `with`, a field is the text, or is read by \

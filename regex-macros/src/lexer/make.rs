@@ -4,37 +4,37 @@
 //! keep their places, so that a type error is shown there.
 
 use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use regex_arguments::tokens::{append, enclose, join, lex};
+use regex_core::lean::Gather;
 
 use super::declaration::{Field, Variant};
 use super::rules::Rule;
-use crate::tokens::{enclose, lex};
 
 /// `head` is that of the `impl`, and `text` is the type of a token's text.
 pub(super) fn implement(head: &str, module: &str, text: &str, rules: &[Rule]) -> TokenStream {
     let numbered = rules.iter().enumerate();
-    let numbered: Vec<_> =
-        numbered.filter_map(|(n, rule)| Some((n, rule.variant?, rule))).collect();
+    let numbered = numbered.filter_map(|(n, rule)| Some((n, rule.variant?, rule))).list();
     let mut arms = TokenStream::new();
     for rules in numbered.chunk_by(|a, b| std::ptr::eq(a.1, b.1)) {
         let variant = rules[0].1;
-        let field = variant.fields.iter().flatten().next();
+        let field = variant.fields.as_deref().unwrap_or_default().first();
         // The rules with no `with` share an arm, so a field of the wrong type is one error.
         let mut plain = Vec::new();
         for (number, _, rule) in rules {
             match field.zip(rule.with.as_ref()) {
                 Some((field, with)) => {
                     let value = converted(field, with, text);
-                    arms.extend([arm(&number.to_string(), variant, Some((field, value)))]);
+                    append(&mut arms, &[arm(&number.to_string(), variant, Some((field, value)))]);
                 }
                 None => plain.push(number.to_string()),
             }
         }
         if !plain.is_empty() {
             let value = field.map(|field| (field, read(field, module, text)));
-            arms.extend([arm(&plain.join(" | "), variant, value)]);
+            append(&mut arms, &[arm(&plain.join(" | "), variant, value)]);
         }
     }
-    arms.extend([lex("_ => ::core::option::Option::None,")]);
+    append(&mut arms, &[lex("_ => ::core::option::Option::None,")]);
     // The names are unlikely ones: to hide the caller's own would hide them from `with` too.
     let signature = format!(
         "#[inline(always)]
@@ -47,15 +47,15 @@ pub(super) fn implement(head: &str, module: &str, text: &str, rules: &[Rule]) ->
 fn arm(numbers: &str, variant: &Variant, value: Option<(&Field, TokenStream)>) -> TokenStream {
     let fields = match value {
         Some((Field { name: Some(name), .. }, value)) => {
-            enclose("", Delimiter::Brace, [ours(name), lex(":"), value].into_iter().collect())
+            enclose("", Delimiter::Brace, join(&[ours(name), lex(":"), value]))
         }
         Some((_, value)) => enclose("", Delimiter::Parenthesis, value),
         None => lex(if variant.fields.is_some() { "{}" } else { "" }),
     };
-    let token = [lex("Self::"), ours(&variant.name), fields].into_iter().collect();
+    let token = join(&[lex("Self::"), ours(&variant.name), fields]);
     let head = format!("{numbers} => ::core::option::Option::Some");
     let arm = enclose(&head, Delimiter::Parenthesis, token);
-    [variant.attributes.allowances(), arm, lex(",")].into_iter().collect()
+    join(&[variant.attributes.allowances(), arm, lex(",")])
 }
 
 /// The caller's name as a token of the derive's, about which no lint speaks.
@@ -68,7 +68,7 @@ fn ours(name: &Ident) -> TokenStream {
 /// The field's value, as its type decides.
 fn read(field: &Field, module: &str, text: &str) -> TokenStream {
     let rest = lex(&format!("as {module}::Field<{text}, _>>::read(__text)?"));
-    [lex("<"), field.type_.clone().collect(), rest].into_iter().collect()
+    join(&[lex("<"), field.type_.clone().collect(), rest])
 }
 
 /// The field's value, by the caller's function. The type of the `let` gives a closure its own.
@@ -80,5 +80,5 @@ fn converted(field: &Field, with: &TokenStream, text: &str) -> TokenStream {
         with.clone(),
         lex("; __with(__text)?"),
     ];
-    enclose("", Delimiter::Brace, parts.into_iter().collect())
+    enclose("", Delimiter::Brace, join(&parts))
 }

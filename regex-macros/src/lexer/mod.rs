@@ -8,14 +8,15 @@ mod rules;
 mod stand_in;
 
 use proc_macro::TokenStream;
+use regex_arguments::error::{Error, fault};
+use regex_arguments::patterns::Patterns;
+use regex_arguments::tokens::{Cursor, append, join, lex};
 use regex_core::codegen::{self, RuleError};
+use regex_core::lean::Gather;
 
 use self::declaration::Declaration;
 use self::keys::Keys;
-use crate::error::{Error, fault};
 use crate::form;
-use crate::patterns::Patterns;
-use crate::tokens::{Cursor, lex};
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let mut errors = Vec::new();
@@ -26,7 +27,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let mut patterns = Patterns::for_lexer();
     let code = generate(&declaration, &module, &mut patterns, errors)
         .unwrap_or_else(|errors| stand_in::declare(&declaration, &module, errors));
-    [code, patterns.dependencies()].into_iter().collect()
+    join(&[code, patterns.dependencies()])
 }
 
 /// Adds to the `errors` of the declaration, and fails if there are any.
@@ -42,7 +43,7 @@ fn generate(
     // A faulty option could make a sound rule look wrong. A rule that is left out cannot.
     let can_judge = errors.is_empty();
     for variant in variants {
-        rules.extend(rules::read(variant, patterns, &mut errors));
+        rules.append(&mut rules::read(variant, patterns, &mut errors));
     }
     if rules.is_empty() && errors.is_empty() {
         let help = "put `#[token(\"…\")]` or `#[regex(\"…\")]` on a variant";
@@ -53,8 +54,8 @@ fn generate(
     }
 
     let mut item = form::item(header, module.to_owned());
-    settings.apply(&mut item);
-    let plain: Vec<_> = rules.iter().map(rules::Rule::plain).collect();
+    form::apply(&settings, &mut item);
+    let plain = rules.iter().map(rules::Rule::plain).list();
     let lifetime = generics.lifetime.as_deref();
     let code = match codegen::lexer(&item, lifetime, &plain, &settings.options) {
         Ok(code) if errors.is_empty() => code,
@@ -63,7 +64,7 @@ fn generate(
                 Some(rule) => rules[rule].locate(error, patterns),
                 None => Error::new(header.name.span(), error.to_string()),
             };
-            errors.extend(outcome.err().into_iter().flatten().map(place));
+            outcome.err().unwrap_or_default().into_iter().map(place).onto(&mut errors);
             return Err(errors);
         }
     };
@@ -75,13 +76,14 @@ fn generate(
     // For old code's sake, the outermost module of a derive sees the caller's names, which could hide
     // `u32` or `Option`. One within it does not.
     let sealed = format!("mod {module} {{ {} pub(crate) use self::{module}::*; }}", code.module);
-    let items = [&sealed].into_iter().chain(&code.exports).chain([&code.impls]);
-    let items =
-        items.map(|item| lex(item)).chain([make::implement(&code.make, module, &text, &rules)]);
+    let mut items = vec![lex(&sealed)];
+    code.exports.iter().map(|export| lex(export)).onto(&mut items);
+    items.push(lex(&code.impls));
+    items.push(make::implement(&code.make, module, &text, &rules));
     let mut before = header.attributes.for_aliases();
     if header.bare_name() == "Lexer" {
         // Clippy takes `Lexer::lexer` for a constructor, even in a macro's output.
-        before.extend([lex("#[allow(clippy::self_named_constructors)]")]);
+        append(&mut before, &[lex("#[allow(clippy::self_named_constructors)]")]);
     }
-    Ok(items.flat_map(|item| [before.clone(), item]).collect())
+    Ok(join(&items.into_iter().map(|item| join(&[before.clone(), item])).list()))
 }

@@ -1,14 +1,15 @@
 //! Reads the rules on a variant: `#[token("…")]` and `#[regex("…", with = …)]`.
 
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
+use regex_arguments::error::{Error, Result, fault};
+use regex_arguments::patterns::{Pattern, Patterns};
+use regex_arguments::tokens::{Cursor, Entry, enclose};
 use regex_core::codegen;
+use regex_core::lean::Gather;
 
 use super::declaration::Variant;
 use super::logos;
 use crate::attributes::{Attribute, Attributes};
-use crate::error::{Error, Result, fault};
-use crate::patterns::{Pattern, Patterns};
-use crate::tokens::{Cursor, Entry, enclose};
 
 pub(super) struct Rule<'v> {
     text: Text,
@@ -71,10 +72,14 @@ pub(super) fn read<'v>(
         }
     }
     let fields = variant.fields.as_deref().unwrap_or_default();
-    errors.extend(fields.iter().flat_map(|field| misplaced(&field.attributes)));
+    for field in fields {
+        misplaced(&field.attributes).onto(errors);
+    }
     if let Some(first) = rules.first() {
         let takes_text = rules.iter().any(|rule| rule.with.is_none());
-        errors.extend(check_fields(variant, first.span, takes_text).err());
+        if let Err(error) = check_fields(variant, first.span, takes_text) {
+            errors.push(error);
+        }
     }
     rules
 }

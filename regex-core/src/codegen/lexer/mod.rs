@@ -8,10 +8,10 @@ mod readable;
 mod scan;
 mod table;
 
-use super::item::{Backend, Item};
 use super::link;
 use super::lints::allowances;
 use super::text::put;
+use super::{Backend, Item};
 use crate::Options;
 use crate::lexer::dfa::LexerDfa;
 pub use crate::lexer::{Pattern, Rule, RuleError};

@@ -1,78 +1,27 @@
 //! The code of `regex!`: the tables of the engines that the plan chose, and an interface to them.
 
+#[cfg(feature = "_items")]
 mod captures;
+#[cfg(feature = "_items")]
 mod docs;
+#[cfg(feature = "_drop-in")]
+mod drop_in;
 mod engines;
+#[cfg(feature = "_items")]
 mod fields;
+#[cfg(feature = "_items")]
+mod item;
+#[cfg(feature = "_drop-in")]
 mod set;
+#[cfg(feature = "_items")]
 mod typed;
 
-use super::item::{Backend, Code, Item, Parts};
-use crate::search::filter::Filters;
+#[cfg(feature = "_items")]
+pub use item::search;
+#[cfg(feature = "_drop-in")]
+pub use {drop_in::drop_in, set::drop_in_set};
+
 use crate::search::plan::Plan;
-use crate::search::planner::Allowed;
-use crate::{Error, Options};
-use engines::Writer;
-pub use set::drop_in_set;
-
-/// The source of a unit struct with every method of `regex!`, for `item`'s pattern.
-///
-/// ```
-/// use regex_core::Options;
-/// use regex_core::codegen::{self, Item};
-///
-/// let code = codegen::search(&Item::new("Year", r"(?<year>\d{4})"), &Options::default())?;
-/// assert!(code.to_string().contains("pub year: &'h str"));
-/// # Ok::<(), regex_core::Error>(())
-/// ```
-///
-/// # Errors
-/// If the pattern is malformed, or its NFA is larger than the limits allow.
-pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
-    let filter = if item.backend == Backend::Match { Filters::None } else { Filters::Best };
-    let allowed = Allowed { filter, ..Allowed::ALL };
-    let plan = Plan::new(&item.pattern, options, allowed)?;
-    let mut writer = Writer::new(&plan, item.backend, "engine");
-    let mut impls = typed::methods(&plan, item);
-    let (tables, searcher) = if item.runtime {
-        impls += &typed::as_regex(&plan, item);
-        let compiled = writer.compiled(&item.pattern);
-        (
-            format!("pub static COMPILED: engine::search::compiled::Compiled = {compiled};"),
-            "COMPILED.searcher",
-        )
-    } else {
-        let searcher = writer.searcher();
-        (
-            format!("static SEARCHER: engine::search::searcher::Searcher<'static> = {searcher};"),
-            "SEARCHER",
-        )
-    };
-    let parts = Parts {
-        docs: docs::describe(&plan, &item.pattern, writer.tables.bytes.get()),
-        module: format!("{}{tables}\n{}", typed::types(&plan, item, searcher), writer.items),
-        exports: &["Match", "Captures"],
-        yielding: &["Matches", "CaptureMatches", "Split"],
-        parameters: typed::PARAMETERS,
-        impls,
-    };
-    Ok(Code::new(item, parts))
-}
-
-/// An expression for `regex-runtime`'s `&'static Regex`. It needs that crate's `__private` as `__rt`.
-///
-/// # Errors
-/// As for [`search`].
-#[doc(hidden)]
-pub fn drop_in(pattern: &str, options: &Options) -> Result<String, Error> {
-    let plan = Plan::new(pattern, options, Allowed::ALL)?;
-    let mut writer = Writer::new(&plan, Backend::Auto, "__rt::engine");
-    let (compiled, (regex, new)) = (writer.compiled(pattern), shared_type(&plan));
-    Ok(format!(
-        "{{ {} static REGEX: __rt::{regex} = __rt::{new}(&{compiled}); &REGEX }}",
-        writer.items
-    ))
-}
 
 /// The type in `regex-runtime`'s `__private`, and the function that makes one.
 fn shared_type(plan: &Plan) -> (&'static str, &'static str) {

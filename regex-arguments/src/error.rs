@@ -4,28 +4,28 @@ use proc_macro::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 
 use crate::tokens::lex;
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+pub type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Clone)]
-pub(crate) struct Error {
-    pub(crate) span: Span,
-    pub(crate) message: String,
+pub struct Error {
+    pub span: Span,
+    pub message: String,
     /// The fragment at fault, if it is one: all the patterns that use it share the one error.
-    pub(crate) fragment: Option<usize>,
+    pub fragment: Option<usize>,
 }
 
 /// An error in the form of the core's: the cause, then the fix.
-pub(crate) fn fault(span: Span, message: &str, help: &str) -> Error {
+pub fn fault(span: Span, message: &str, help: &str) -> Error {
     Error::new(span, format!("{message}\nhelp: {help}"))
 }
 
 impl Error {
-    pub(crate) fn new(span: Span, message: String) -> Self {
+    pub fn new(span: Span, message: String) -> Self {
         Self { span, message, fragment: None }
     }
 
     /// A call of `compile_error!`, which can stand for an item, a statement or an expression.
-    pub(crate) fn to_tokens(&self) -> TokenStream {
+    pub fn to_tokens(&self) -> TokenStream {
         let message = TokenTree::from(Literal::string(&self.message));
         let arguments = Group::new(Delimiter::Brace, message.into());
         // The call takes the caller's span, and so its edition, and in 2015 `::core` is no crate.

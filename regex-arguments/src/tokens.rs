@@ -4,19 +4,28 @@
 //! lengthen every user's first build.
 
 use proc_macro::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use regex_core::lean::Gather;
 
 use crate::literal::Value;
 
 /// Tokens for text that the macros wrote. The compiler's lexer is optimised, and a macro is not.
-pub(crate) fn lex(text: &str) -> TokenStream {
+pub fn lex(text: &str) -> TokenStream {
     text.parse().expect("generated code is made of tokens")
 }
 
+/// `parts`, one after another. Unlike `collect`, it is compiled only once.
+pub fn join(parts: &[TokenStream]) -> TokenStream {
+    parts.iter().cloned().collect()
+}
+
+/// Adds `parts` to the end of `tokens`.
+pub fn append(tokens: &mut TokenStream, parts: &[TokenStream]) {
+    tokens.extend(parts.iter().cloned());
+}
+
 /// `head`, and then `inside` between delimiters.
-pub(crate) fn enclose(head: &str, delimiter: Delimiter, inside: TokenStream) -> TokenStream {
-    let mut tokens = lex(head);
-    tokens.extend([TokenTree::from(Group::new(delimiter, inside))]);
-    tokens
+pub fn enclose(head: &str, delimiter: Delimiter, inside: TokenStream) -> TokenStream {
+    join(&[lex(head), TokenTree::from(Group::new(delimiter, inside)).into()])
 }
 
 /// A place in a list of tokens. A method that looks for something takes it only if it is there.
@@ -24,7 +33,7 @@ pub(crate) fn enclose(head: &str, delimiter: Delimiter, inside: TokenStream) -> 
 /// A `macro_rules!` variable arrives in a group with no delimiters. One of a single token is read
 /// as that token, and a longer one by `group(Delimiter::None)`.
 #[derive(Clone)]
-pub(crate) struct Cursor {
+pub struct Cursor {
     /// The next token is the last.
     reversed: Vec<TokenTree>,
     /// Where to show an error about something missing.
@@ -33,60 +42,60 @@ pub(crate) struct Cursor {
 
 /// What a list holds.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Entry {
+pub enum Entry {
     Type,
     Expression,
 }
 
 impl Cursor {
-    pub(crate) fn new(tokens: TokenStream) -> Self {
-        let mut reversed: Vec<_> = tokens.into_iter().filter_map(unwrap).collect();
+    pub fn new(tokens: TokenStream) -> Self {
+        let mut reversed = tokens.into_iter().filter_map(unwrap).list();
         reversed.reverse();
         Self { reversed, end: Span::call_site() }
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.reversed.is_empty()
     }
 
     /// The place of the next token, or of the end.
-    pub(crate) fn span(&self) -> Span {
+    pub fn span(&self) -> Span {
         self.peek(0).map_or(self.end, TokenTree::span)
     }
 
-    pub(crate) fn peek(&self, ahead: usize) -> Option<&TokenTree> {
+    pub fn peek(&self, ahead: usize) -> Option<&TokenTree> {
         self.reversed.iter().rev().nth(ahead)
     }
 
-    pub(crate) fn is_punct(&self, ahead: usize, mark: char) -> bool {
+    pub fn is_punct(&self, ahead: usize, mark: char) -> bool {
         matches!(self.peek(ahead), Some(TokenTree::Punct(punct)) if punct.as_char() == mark)
     }
 
-    pub(crate) fn is_word(&self, ahead: usize, word: &str) -> bool {
+    pub fn is_word(&self, ahead: usize, word: &str) -> bool {
         matches!(self.peek(ahead), Some(TokenTree::Ident(ident)) if ident.to_string() == word)
     }
 
-    pub(crate) fn is_group(&self, ahead: usize, delimiter: Delimiter) -> bool {
+    pub fn is_group(&self, ahead: usize, delimiter: Delimiter) -> bool {
         matches!(self.peek(ahead), Some(TokenTree::Group(group)) if group.delimiter() == delimiter)
     }
 
-    pub(crate) fn punct(&mut self, mark: char) -> bool {
+    pub fn punct(&mut self, mark: char) -> bool {
         self.is_punct(0, mark) && self.next().is_some()
     }
 
-    pub(crate) fn word(&mut self, word: &str) -> bool {
+    pub fn word(&mut self, word: &str) -> bool {
         self.is_word(0, word) && self.next().is_some()
     }
 
     /// An identifier or a keyword.
-    pub(crate) fn ident(&mut self) -> Option<Ident> {
+    pub fn ident(&mut self) -> Option<Ident> {
         let Some(TokenTree::Ident(ident)) = self.peek(0).cloned() else { return None };
         self.next();
         Some(ident)
     }
 
     /// A literal, `true` or `false`.
-    pub(crate) fn literal(&mut self) -> Option<Value> {
+    pub fn literal(&mut self) -> Option<Value> {
         let value = match self.peek(0)? {
             TokenTree::Literal(literal) => Value::read(&literal.to_string()),
             TokenTree::Ident(word) => Value::Bool(word.to_string().parse().ok()?),
@@ -97,12 +106,12 @@ impl Cursor {
     }
 
     /// The inside of a group.
-    pub(crate) fn group(&mut self, delimiter: Delimiter) -> Option<Self> {
+    pub fn group(&mut self, delimiter: Delimiter) -> Option<Self> {
         self.is_group(0, delimiter).then(|| self.any_group())?
     }
 
     /// The inside of a group, whatever its delimiters.
-    pub(crate) fn any_group(&mut self) -> Option<Self> {
+    pub fn any_group(&mut self) -> Option<Self> {
         let Some(TokenTree::Group(group)) = self.peek(0) else { return None };
         let inside = Self { end: group.span_close(), ..Self::new(group.stream()) };
         self.next();
@@ -110,7 +119,7 @@ impl Cursor {
     }
 
     /// The names in a path such as `::core::concat`; none if no path is next.
-    pub(crate) fn path(&mut self) -> Vec<String> {
+    pub fn path(&mut self) -> Vec<String> {
         let mut names = Vec::new();
         loop {
             if self.is_punct(0, ':') && self.is_punct(1, ':') {
@@ -126,7 +135,7 @@ impl Cursor {
     }
 
     /// `pub`, `pub(…)` or nothing.
-    pub(crate) fn visibility(&mut self) -> TokenStream {
+    pub fn visibility(&mut self) -> TokenStream {
         if self.is_word(0, "pub") {
             let length = 1 + usize::from(self.is_group(1, Delimiter::Parenthesis));
             return self.take(length).collect();
@@ -136,7 +145,7 @@ impl Cursor {
                 if group.delimiter() == Delimiter::None
                     && Self::new(group.stream()).is_word(0, "pub") =>
             {
-                self.any_group().into_iter().flatten().collect()
+                self.any_group().map(Iterator::collect).unwrap_or_default()
             }
             _ => TokenStream::new(),
         }
@@ -146,7 +155,7 @@ impl Cursor {
     ///
     /// Angle brackets and a closure's bars are not groups, so the commas in them have to be passed
     /// over. In an expression, a `<` is a bracket only where a path or a return type has it.
-    pub(crate) fn entry(&mut self, of: Entry) -> Self {
+    pub fn entry(&mut self, of: Entry) -> Self {
         let (mut taken, mut end) = (Vec::new(), self.end);
         let (mut depth, mut in_type, mut in_bars) = (0_usize, of == Entry::Type, false);
         // The last two tokens, if they were marks. An entry starts as a value does.
@@ -178,17 +187,17 @@ impl Cursor {
     }
 
     /// All the entries of such a list, but for empty ones.
-    pub(crate) fn entries(mut self, of: Entry) -> impl Iterator<Item = Self> {
+    pub fn entries(mut self, of: Entry) -> impl Iterator<Item = Self> {
         let all = std::iter::from_fn(move || (!self.is_empty()).then(|| self.entry(of)));
         all.filter(|entry| !entry.is_empty())
     }
 
     /// The stretches between one `separator` and the next, but for empty ones.
-    pub(crate) fn split(self, separator: char) -> Vec<Self> {
+    pub fn split(self, separator: char) -> Vec<Self> {
         let separates =
             |tree: &TokenTree| matches!(tree, TokenTree::Punct(p) if p.as_char() == separator);
         let parts = self.reversed.rsplit(separates).filter(|part| !part.is_empty());
-        parts.map(|part| Self { reversed: part.to_vec(), end: self.end }).collect()
+        parts.map(|part| Self { reversed: part.to_vec(), end: self.end }).list()
     }
 }
 

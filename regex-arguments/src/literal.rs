@@ -2,8 +2,10 @@
 //!
 //! The compiler has checked that text and reported any fault in it, so this has only not to panic.
 
+use regex_core::lean::Gather;
+
 #[derive(Debug, PartialEq)]
-pub(crate) enum Value {
+pub enum Value {
     Str(String),
     Char(char),
     Integer(u128),
@@ -16,7 +18,7 @@ pub(crate) enum Value {
 }
 
 impl Value {
-    pub(crate) fn read(source: &str) -> Self {
+    pub fn read(source: &str) -> Self {
         let value = match source.as_bytes() {
             [b'"', ..] => between(source, "\"").and_then(unescape).map(Self::Str),
             [b'\'', ..] => {
@@ -25,7 +27,7 @@ impl Value {
             [b'r', ..] => between(source[1..].trim_matches('#'), "\"").map(|s| Self::Str(s.into())),
             [b'b', b'"' | b'r', ..] => match Self::read(&source[1..]) {
                 // The escape of a byte has been read as the character with its number.
-                Self::Str(text) => Some(Self::Bytes(text.chars().map(|c| c as u8).collect())),
+                Self::Str(text) => Some(Self::Bytes(text.chars().map(|c| c as u8).list())),
                 _ => None,
             },
             [b'0'..=b'9', ..] => number(&source.replace('_', "")),

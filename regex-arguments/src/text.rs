@@ -6,6 +6,7 @@ use std::path::{self, PathBuf};
 use std::{env, fs};
 
 use proc_macro::{Delimiter, Span, TokenStream};
+use regex_core::lean::Gather;
 
 use crate::error::{Result, fault};
 use crate::literal::Value;
@@ -17,24 +18,24 @@ const MAX_FILE_BYTES: u64 = 1 << 24;
 
 const IN_PLACE: &str = "write the pattern in place: a macro cannot read a constant, a variable or \
                         the result of a macro other than `concat!`, `include_str!` and `env!`";
-pub(crate) const IN_QUOTES: &str = "write the pattern in plain double quotes, as in `\"a*\"`";
+pub const IN_QUOTES: &str = "write the pattern in plain double quotes, as in `\"a*\"`";
 
-pub(crate) struct Text {
-    pub(crate) value: String,
+pub struct Text {
+    pub value: String,
     /// The literal, or the name of the macro.
-    pub(crate) span: Span,
+    pub span: Span,
 }
 
 /// Reads text, and remembers the files and variables that it came from.
 #[derive(Default)]
-pub(crate) struct Reader {
+pub struct Reader {
     inputs: String,
     depth: usize,
 }
 
 impl Reader {
     /// `for_bytes` is the help for one who writes a byte string.
-    pub(crate) fn text(&mut self, input: &mut Cursor, for_bytes: &str) -> Result<Text> {
+    pub fn text(&mut self, input: &mut Cursor, for_bytes: &str) -> Result<Text> {
         let span = input.span();
         let help = match input.literal() {
             Some(Value::Str(value)) => return Ok(Text { value, span }),
@@ -50,7 +51,7 @@ impl Reader {
 
     /// Items that make the compiler read the same files and variables, so that a change to one of
     /// them rebuilds the caller.
-    pub(crate) fn dependencies(&self) -> TokenStream {
+    pub fn dependencies(&self) -> TokenStream {
         lex(&self.inputs)
     }
 
@@ -61,8 +62,7 @@ impl Reader {
         }
         let span = input.span();
         let path = input.path();
-        let (["std" | "core", name] | [name]) = path.iter().map(|s| &**s).collect::<Vec<_>>()[..]
-        else {
+        let (["std" | "core", name] | [name]) = path.iter().map(|s| &**s).list()[..] else {
             return Ok(None);
         };
         let Some(arguments) = input.punct('!').then(|| input.any_group()).flatten() else {

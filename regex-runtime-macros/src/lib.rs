@@ -1,17 +1,30 @@
 //! The macros behind `regex!` and `regex_set!` of `regex-runtime`, and their twins in `bytes`.
 
 use proc_macro::{Delimiter, TokenStream};
+use regex_arguments::error::{Result, fault};
+use regex_arguments::options;
+use regex_arguments::patterns::Patterns;
+use regex_arguments::tokens::{Cursor, enclose, join, lex};
+use regex_core::lean::Gather;
 use regex_core::{Options, codegen};
 
-use crate::error::{Result, fault};
-use crate::options;
-use crate::patterns::Patterns;
-use crate::tokens::{Cursor, enclose, lex};
+/// What `regex!` and `bytes::regex!` of `regex-runtime` call: that crate's path, `text` or `bytes`,
+/// and then the pattern and its options.
+#[proc_macro]
+pub fn __drop_in(input: TokenStream) -> TokenStream {
+    expand(input, "regex", regex)
+}
+
+/// The same for `regex_set!`, with a list of patterns.
+#[proc_macro]
+pub fn __drop_in_set(input: TokenStream) -> TokenStream {
+    expand(input, "regex_set", set)
+}
 
 /// Reads a macro's own arguments, and writes its value. The flag tells whether haystacks are bytes.
 type Body = fn(&mut Patterns, Cursor, bool) -> Result<String>;
 
-pub(crate) fn expand(input: TokenStream, name: &str, body: Body) -> TokenStream {
+fn expand(input: TokenStream, name: &str, body: Body) -> TokenStream {
     block(Cursor::new(input), name, body).unwrap_or_else(|mut error| {
         // Here the kind of haystack is chosen by the macro's name.
         error.message = error
@@ -35,16 +48,16 @@ fn block(mut input: Cursor, name: &str, body: Body) -> Result<TokenStream> {
     let value = body(&mut patterns, input, bytes)?;
     let inside =
         [lex("use"), runtime, lex("::__private as __rt;"), patterns.dependencies(), lex(&value)];
-    Ok(enclose("", Delimiter::Brace, inside.into_iter().collect()))
+    Ok(enclose("", Delimiter::Brace, join(&inside)))
 }
 
-pub(crate) fn regex(patterns: &mut Patterns, mut input: Cursor, bytes: bool) -> Result<String> {
+fn regex(patterns: &mut Patterns, mut input: Cursor, bytes: bool) -> Result<String> {
     let pattern = patterns.regex(&mut input)?;
     codegen::drop_in(&pattern.text, &read_options(input, bytes)?)
         .map_err(|error| patterns.locate(&pattern, error))
 }
 
-pub(crate) fn set(patterns: &mut Patterns, mut input: Cursor, bytes: bool) -> Result<String> {
+fn set(patterns: &mut Patterns, mut input: Cursor, bytes: bool) -> Result<String> {
     let span = input.span();
     let Some(mut list) = list(&mut input) else {
         let help = "write the patterns in place, as in `regex_set!([\"a+\", \"b\"])`";
@@ -57,7 +70,7 @@ pub(crate) fn set(patterns: &mut Patterns, mut input: Cursor, bytes: bool) -> Re
             return Err(fault(list.span(), "unexpected token", "put `,` between the patterns"));
         }
     }
-    let texts = Vec::from_iter(members.iter().map(|member| member.text.as_str()));
+    let texts = members.iter().map(|member| member.text.as_str()).list();
     codegen::drop_in_set(&texts, &read_options(input, bytes)?)
         .map_err(|(index, error)| patterns.locate(&members[index], error))
 }

@@ -1,7 +1,7 @@
 //! Reads the `name = value` options that follow a pattern.
 
 use proc_macro::Span;
-use regex_core::codegen::{Backend, Item};
+use regex_core::codegen::Backend;
 use regex_core::{Limits, Options};
 
 use crate::error::{Result, fault};
@@ -9,15 +9,15 @@ use crate::literal::Value;
 use crate::tokens::Cursor;
 
 #[derive(Default)]
-pub(crate) struct Settings {
-    pub(crate) options: Options,
-    backend: Backend,
-    runtime: bool,
-    runtime_path: Option<String>,
+pub struct Settings {
+    pub options: Options,
+    pub backend: Backend,
+    pub runtime: bool,
+    pub runtime_path: Option<String>,
 }
 
 /// Reads to the end of `input`. `known` names the options of the macro at hand.
-pub(crate) fn parse(input: &mut Cursor, known: &[&str]) -> Result<Settings> {
+pub fn parse(input: &mut Cursor, known: &[&str]) -> Result<Settings> {
     let list = || format!("the options are `{}`", known.join("`, `"));
     let (mut settings, mut seen) = (Settings::default(), Vec::new());
     while !input.is_empty() {
@@ -58,7 +58,7 @@ fn usage(name: &str) -> (&'static str, &'static str) {
 
 impl Settings {
     /// Reads the `= value` of the option `name`, which stands at `span`.
-    pub(crate) fn read(&mut self, name: &str, span: Span, input: &mut Cursor) -> Result<()> {
+    pub fn read(&mut self, name: &str, span: Span, input: &mut Cursor) -> Result<()> {
         let has_equals = input.punct('=');
         let span = if has_equals && !input.is_empty() { input.span() } else { span };
         let value = input.literal().filter(|_| has_equals).unwrap_or(Value::Other);
@@ -70,7 +70,7 @@ impl Settings {
     }
 
     /// `None` if the option does not take that value.
-    pub(crate) fn set(&mut self, name: &str, value: Value) -> Option<()> {
+    pub fn set(&mut self, name: &str, value: Value) -> Option<()> {
         match (name, value) {
             ("alphabet", Value::Str(symbols)) if !symbols.is_empty() => {
                 self.options.alphabet = Some(symbols.chars().collect());
@@ -88,14 +88,6 @@ impl Settings {
             _ => return None,
         }
         Some(())
-    }
-
-    pub(crate) fn apply(&self, item: &mut Item) {
-        item.backend = self.backend;
-        item.runtime = self.runtime;
-        if let Some(path) = &self.runtime_path {
-            item.runtime_path.clone_from(path);
-        }
     }
 }
 

@@ -12,7 +12,7 @@ const FOR_BYTES: &str =
     "write a string such as `r\"(?-u)\\xFF\"`, where `(?-u)` makes `\\xFF` a byte";
 
 #[derive(Default)]
-pub(crate) struct Patterns {
+pub struct Patterns {
     reader: Reader,
     fragments: Fragments,
     /// The place of each fragment's literal.
@@ -22,15 +22,15 @@ pub(crate) struct Patterns {
 }
 
 /// A pattern, with its fragments written out.
-pub(crate) struct Pattern {
-    pub(crate) text: String,
-    pub(crate) span: Span,
+pub struct Pattern {
+    pub text: String,
+    pub span: Span,
     assembled: Option<Assembled>,
 }
 
 impl Patterns {
     /// A lexer has its own way to declare a fragment.
-    pub(crate) fn for_lexer() -> Self {
+    pub fn for_lexer() -> Self {
         let how = |name: &str| {
             format!("declare it on the enum: `#[lexer({} = \"…\")]`", name.to_uppercase())
         };
@@ -38,7 +38,7 @@ impl Patterns {
     }
 
     /// Reads the rest of `input` as the text of the fragment `name`.
-    pub(crate) fn declare(&mut self, name: &Ident, input: &mut Cursor) -> Result<()> {
+    pub fn declare(&mut self, name: &Ident, input: &mut Cursor) -> Result<()> {
         let text = self.reader.text(input, FOR_BYTES)?;
         if !input.is_empty() {
             let help = "a fragment is one pattern, with no options";
@@ -52,7 +52,7 @@ impl Patterns {
     }
 
     /// Notes a faulty declaration, so that patterns which use fragments add no error to this one.
-    pub(crate) fn give_up(&mut self, error: &mut Error) {
+    pub fn give_up(&mut self, error: &mut Error) {
         if self.unread.is_none() {
             error.fragment = Some(usize::MAX);
             self.unread = Some(error.clone());
@@ -60,13 +60,13 @@ impl Patterns {
     }
 
     /// Reads a pattern in textbook notation.
-    pub(crate) fn textbook(&mut self, input: &mut Cursor) -> Result<Pattern> {
+    pub fn textbook(&mut self, input: &mut Cursor) -> Result<Pattern> {
         let text = self.reader.text(input, IN_QUOTES)?;
         Ok(Pattern { text: text.value, span: text.span, assembled: None })
     }
 
     /// Reads text, or a byte string, that stands for itself.
-    pub(crate) fn literal(&mut self, input: &mut Cursor) -> Result<Vec<u8>> {
+    pub fn literal(&mut self, input: &mut Cursor) -> Result<Vec<u8>> {
         if let Some(Value::Bytes(bytes)) = input.clone().literal() {
             input.next();
             return Ok(bytes);
@@ -75,7 +75,7 @@ impl Patterns {
     }
 
     /// Reads a pattern in the syntax of the `regex` crate.
-    pub(crate) fn regex(&mut self, input: &mut Cursor) -> Result<Pattern> {
+    pub fn regex(&mut self, input: &mut Cursor) -> Result<Pattern> {
         let text = self.reader.text(input, FOR_BYTES)?;
         let assembled = self.fragments.assemble(&text.value).map_err(|error| {
             self.unread.clone().unwrap_or_else(|| self.place(&error, text.span))
@@ -88,7 +88,7 @@ impl Patterns {
     }
 
     /// The core's error about `pattern`, at the literal in which the fault was written.
-    pub(crate) fn locate(&self, pattern: &Pattern, error: regex_core::Error) -> Error {
+    pub fn locate(&self, pattern: &Pattern, error: regex_core::Error) -> Error {
         match &pattern.assembled {
             Some(assembled) => self.place(&assembled.trace(error), pattern.span),
             None => self.place(&error, pattern.span),
@@ -96,12 +96,12 @@ impl Patterns {
     }
 
     /// Looks for a fault in the fragments that no pattern has used.
-    pub(crate) fn check_unused(&mut self) -> Result<()> {
+    pub fn check_unused(&mut self) -> Result<()> {
         self.fragments.check_unused().map_err(|error| self.place(&error, Span::call_site()))
     }
 
     /// Items that rebuild the caller when a file that was read changes.
-    pub(crate) fn dependencies(&self) -> TokenStream {
+    pub fn dependencies(&self) -> TokenStream {
         self.reader.dependencies()
     }
 
