@@ -12,6 +12,12 @@ pub(crate) struct Interner {
     slots: Vec<(u32, u32)>,
 }
 
+impl Default for Interner {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl Interner {
     pub(crate) fn new() -> Self {
         Self { pool: Vec::new(), bounds: vec![0], slots: vec![(0, 0); 16] }

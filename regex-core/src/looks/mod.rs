@@ -6,12 +6,9 @@
 
 mod neighbours;
 
-use std::collections::HashMap;
-
 use neighbours::Neighbours;
 
 use crate::intern::Interner;
-use crate::lean::Gather;
 use crate::limits::Budget;
 use crate::nfa::{Builder, Label};
 use crate::syntax::{Kind, Kinds};
@@ -49,7 +46,7 @@ fn resolve(nfa: &Nfa, kinds: &Kinds, budget: &mut Budget) -> Result<Nfa, Error> 
     let allows = |promise: u32, kind: Kind| promise >> kinds.of(kind) as u8 & 1 == 1;
     let (mut out, mut finals) = (Builder::default(), Vec::new());
     // For a set and a context: the label for each of the context's ways on that the set has.
-    let mut labels: HashMap<(u32, u32), Vec<(Label, usize)>> = HashMap::new();
+    let (mut pairs, mut labels) = (Interner::new(), Vec::new());
 
     // `next` is the promise about what starts here. Over bytes, `pending` is the one about the
     // character under way, whose kind is not known until it ends.
@@ -81,14 +78,19 @@ fn resolve(nfa: &Nfa, kinds: &Kinds, budget: &mut Budget) -> Result<Nfa, Error> 
                 }
                 continue;
             };
-            let ways = labels.entry((set, context)).or_insert_with(|| {
-                let parts =
-                    here.ways.iter().map(|way| way.set.intersection(&nfa.sets[set as usize]));
-                let parts = parts.enumerate().filter(|(_, part)| !part.is_empty());
-                parts.map(|(way, part)| (out.symbol(&part), way)).list()
-            });
+            let pair = pairs.intern(&[set, context]) as usize;
+            if pair == labels.len() {
+                let mut ways = Vec::new();
+                for (at, way) in here.ways.iter().enumerate() {
+                    let part = way.set.intersection(&nfa.sets[set as usize]);
+                    if !part.is_empty() {
+                        ways.push((out.symbol(&part), at));
+                    }
+                }
+                labels.push(ways);
+            }
             budget.spend(here.ways.len() * 8)?;
-            for &(label, way) in ways.iter() {
+            for &(label, way) in &labels[pair] {
                 let way = &here.ways[way];
                 let kept =
                     |promise, kind: Option<Kind>| kind.is_none_or(|kind| allows(promise, kind));

@@ -3,10 +3,9 @@
 mod closure;
 mod thompson;
 
-use std::collections::HashMap;
-
 pub(crate) use closure::Closure;
 
+use crate::intern::Interner;
 use crate::{Look, StateId, SymbolSet};
 
 /// A nondeterministic finite automaton with ε-moves.
@@ -97,17 +96,17 @@ impl Nfa {
     }
 }
 
-/// The number of ranges in a set, and the middle one.
-type Fingerprint = (usize, Option<(u32, u32)>);
-
 /// Collects states and moves in any order; the moves of one state keep theirs.
 #[derive(Default)]
 pub(crate) struct Builder {
     pub(crate) states: usize,
     moves: Vec<(u32, Move)>,
     sets: Vec<SymbolSet>,
-    /// The sets with each fingerprint. Hashing a whole Unicode class at every use would be slow.
-    set_ids: HashMap<Fingerprint, Vec<u32>>,
+    /// The number of ranges in a set, and the middle one. Hashing a whole Unicode class at every use
+    /// would be slow.
+    fingerprints: Interner,
+    /// The sets with each fingerprint.
+    set_ids: Vec<Vec<u32>>,
 }
 
 impl Builder {
@@ -123,8 +122,12 @@ impl Builder {
     /// The label that reads `set`.
     pub(crate) fn symbol(&mut self, set: &SymbolSet) -> Label {
         let codes = set.codes();
-        let alike =
-            self.set_ids.entry((codes.len(), codes.get(codes.len() / 2).copied())).or_default();
+        let (low, high) = codes.get(codes.len() / 2).copied().unwrap_or_default();
+        let fingerprint = self.fingerprints.intern(&[codes.len() as u32, low, high]) as usize;
+        if fingerprint == self.set_ids.len() {
+            self.set_ids.push(Vec::new());
+        }
+        let alike = &mut self.set_ids[fingerprint];
         let same = |known: &SymbolSet| std::ptr::eq(known.codes(), codes) || known == set;
         let known = alike.iter().rev().take(8).find(|&&id| same(&self.sets[id as usize]));
         Label::Symbol(known.copied().unwrap_or_else(|| {

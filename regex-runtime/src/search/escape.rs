@@ -7,6 +7,7 @@ use alloc::string::String;
 /// ```
 /// assert_eq!(regex_runtime::escape("1+1 (two)"), r"1\+1 \(two\)");
 /// ```
+#[inline]
 pub fn escape(text: &str) -> String {
     let mut pattern = String::with_capacity(text.len());
     for c in text.chars() {

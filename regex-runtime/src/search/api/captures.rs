@@ -120,6 +120,7 @@ impl Index<&str> for Captures<'_> {
 }
 
 impl fmt::Debug for Captures<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let value = |group| {
             let found = self.get(group)?;
@@ -167,6 +168,7 @@ impl ExactSizeIterator for SubCaptureMatches<'_, '_> {}
 impl FusedIterator for SubCaptureMatches<'_, '_> {}
 
 impl fmt::Debug for SubCaptureMatches<'_, '_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("SubCaptureMatches")?;
         f.debug_list().entries(self.clone()).finish()

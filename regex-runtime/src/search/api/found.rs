@@ -65,6 +65,7 @@ impl<'h> Match<'h> {
 }
 
 impl fmt::Debug for Match<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Match");
         fields.field("start", &self.start).field("end", &self.end);

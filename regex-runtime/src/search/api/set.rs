@@ -123,6 +123,7 @@ impl Default for RegexSet {
 }
 
 impl fmt::Debug for RegexSet {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "RegexSet({:?})", self.patterns)
     }

@@ -57,6 +57,7 @@ impl SetMatches {
 
 /// In the form that the `regex` crate prints.
 impl fmt::Debug for SetMatches {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         struct PatternSet<'a>(&'a Bits);
         struct Which<'a>(&'a Bits);
