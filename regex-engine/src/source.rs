@@ -47,11 +47,13 @@ modules! {
     "machine/vectored"
     "machine/walk"
     "machine/wide"
+    "machine/wide_long"
 
     "rows/function"
     "rows/moves"
     "rows/nibble"
     "rows/shift"
+    "rows/small"
     "rows/table"
 
     "search/alphabet"

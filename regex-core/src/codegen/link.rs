@@ -12,10 +12,18 @@ pub(super) type Needs = BTreeSet<usize>;
 
 /// The module that `path` leads into, from the engine's root.
 fn module_of(path: &str) -> Option<usize> {
-    MODULES.iter().position(|(name, _)| {
-        let mut segments = path.split(|c: char| c != '_' && !c.is_ascii_alphanumeric());
-        name.split('/').all(|part| segments.find(|segment| !segment.is_empty()) == Some(part))
-    })
+    let (folder, rest) = first_segment(path);
+    let file = format!("{folder}/{}", first_segment(rest.strip_prefix("::").unwrap_or("")).0);
+    MODULES.iter().position(|module| module.0 == file || module.0 == folder)
+}
+
+/// The name that `path` starts with, and the rest.
+fn first_segment(path: &str) -> (&str, &str) {
+    let (bytes, mut end) = (path.as_bytes(), 0);
+    while end < bytes.len() && matches!(bytes[end], b'a'..=b'z' | b'0'..=b'9' | b'_') {
+        end += 1;
+    }
+    path.split_at(end)
 }
 
 /// The modules that `code` names as `engine::…`.

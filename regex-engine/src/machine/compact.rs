@@ -1,5 +1,8 @@
 //! One byte a step in the least code: the only loop of a microcontroller.
 
+// No microcontroller has words so wide, and the other targets need not check this.
+#![cfg(not(target_pointer_width = "64"))]
+
 use super::super::rows::moves::Moves;
 use super::walk::{Machine, hop, leave};
 

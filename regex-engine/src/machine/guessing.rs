@@ -121,30 +121,52 @@ fn round<M: Guess, R: Reading<M>, const WIDTH: usize>(
     // Guesses set out from the last known state, which holds whatever the machine never forgets.
     let (mut guesses, mut run_up) = ([state; LANES], 1 + pieces / 32);
     while run_up > 0 {
-        for (lane, piece) in window[1..].iter_mut().enumerate() {
-            R::read(bytes, (lane + 1) * length - run_up * PIECE, piece);
-        }
-        for at in 0..PIECE {
-            for (guess, piece) in guesses[1..].iter_mut().zip(&window[1..]) {
-                let next = cell::<WIDTH>(M::CELLS, R::start(piece[at]) + *guess);
-                let restart = cell::<WIDTH>(M::RESTARTS, R::row(piece[at]));
-                *guess = ::core::hint::select_unpredictable(next == M::DEAD, restart, next);
+        read::<M, R>(bytes, length, length - run_up * PIECE, &mut window, 1);
+        let mut at = 0_usize;
+        while at < PIECE {
+            let mut lane = 1_usize;
+            while lane < LANES {
+                let symbol = window[lane][at];
+                let next = cell::<WIDTH>(M::CELLS, R::start(symbol) + guesses[lane]);
+                let restart = cell::<WIDTH>(M::RESTARTS, R::row(symbol));
+                guesses[lane] = ::core::hint::select_unpredictable(next == M::DEAD, restart, next);
+                lane += 1;
             }
+            at += 1;
         }
         run_up -= 1;
     }
-    let mut ends = guesses;
-    for done in 0..pieces {
-        for (lane, piece) in window.iter_mut().enumerate() {
-            R::read(bytes, lane * length + done * PIECE, piece);
-        }
-        for at in 0..PIECE {
-            for (state, piece) in ends.iter_mut().zip(&window) {
-                *state = cell::<WIDTH>(M::CELLS, R::start(piece[at]) + *state);
+    let (mut ends, mut done) = (guesses, 0_usize);
+    while done < length {
+        read::<M, R>(bytes, length, done, &mut window, 0);
+        let mut at = 0_usize;
+        while at < PIECE {
+            let mut lane = 0_usize;
+            while lane < LANES {
+                ends[lane] = cell::<WIDTH>(M::CELLS, R::start(window[lane][at]) + ends[lane]);
+                lane += 1;
             }
+            at += 1;
         }
+        done += PIECE;
     }
     [guesses, ends]
+}
+
+/// Reads the piece at `at` into the lane `lane` of `window`, and each `length` on into the next.
+#[inline(always)]
+fn read<M, R: Reading<M>>(
+    bytes: &[u8],
+    length: usize,
+    mut at: usize,
+    window: &mut [[R::Symbol; PIECE]; LANES],
+    mut lane: usize,
+) {
+    while lane < LANES {
+        R::read(bytes, at, &mut window[lane]);
+        at += length;
+        lane += 1;
+    }
 }
 
 /// Unlike a `Table`'s own step, this has the fewest instructions rather than the shortest wait.

@@ -2,7 +2,8 @@
 
 use super::super::rows::table::Table;
 use super::guessing::{PIECE, Reading};
-use super::wide::{Wide, cut, long_leads, spell};
+use super::wide::Wide;
+use super::wide_long::{cut, long_leads, spell};
 
 /// UTF-8, with a row for each byte as `spell` gives them.
 pub struct Text;

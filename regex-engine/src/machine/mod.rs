@@ -25,3 +25,4 @@ pub mod stride_vector;
 pub mod vectored;
 pub mod walk;
 pub mod wide;
+pub mod wide_long;

@@ -41,14 +41,12 @@ pub fn walk<M: Machine>(state: usize, bytes: &[u8]) -> usize {
 #[inline(always)]
 pub fn fold<T: Copy>(mut value: T, bytes: &[u8], step: fn(T, u8) -> T) -> T {
     use ::core::hint::select_unpredictable as keep;
-    if bytes.is_empty() {
-        return value;
-    }
+    let &[first, ..] = bytes else { return value };
     // The up to three bytes that come before whole blocks.
-    let (len, odd) = (bytes.len(), bytes.len() % 4_usize);
-    value = keep(odd > 0, step(value, bytes[0]), value);
-    value = keep(odd > 1, step(value, bytes[(len > 1) as usize]), value);
-    value = keep(odd > 2, step(value, bytes[if len > 2 { 2_usize } else { 0 }]), value);
+    let (len, odd): (usize, usize) = (bytes.len(), bytes.len() % 4_usize);
+    value = keep(odd > 0_usize, step(value, first), value);
+    value = keep(odd > 1_usize, step(value, bytes[(len > 1_usize) as usize]), value);
+    value = keep(odd > 2_usize, step(value, bytes[if len > 2_usize { 2_usize } else { 0 }]), value);
     let mut rest = bytes.split_at(odd).1;
     while let &[a, b, c, d, ref later @ ..] = rest {
         value = step(step(step(step(value, a), b), c), d);

@@ -5,4 +5,5 @@ pub mod function;
 pub mod moves;
 pub mod nibble;
 pub mod shift;
+pub mod small;
 pub mod table;

@@ -3,7 +3,8 @@
 //! The word is stored rotated left by two, so that a target comes out already times four.
 
 use super::super::target::SMALL;
-use super::moves::{Moves, bits_from};
+use super::moves::Moves;
+use super::small::bits_from;
 
 /// Eight bytes for each row.
 pub struct Nibble<'t>(pub &'t [u8]);

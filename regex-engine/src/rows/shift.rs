@@ -4,7 +4,8 @@
 //! single cycle.
 
 use super::super::target::SMALL;
-use super::moves::{Moves, bits_from};
+use super::moves::Moves;
+use super::small::bits_from;
 
 /// Eight bytes for each row.
 pub struct Shift<'t>(pub &'t [u8]);

@@ -11,10 +11,17 @@ use crate::lean::{self, Gather};
 /// Up to here the arms pair a state with a symbol. That takes the compiler quadratic time, so more
 /// arms are nested by state.
 const MOST_FLAT_ARMS: usize = 32;
+/// More states are written as numbers: the compiler has to check a constant for each name.
+const MOST_NAMED: usize = 16;
+
+/// What stands before the number of a state.
+fn prefix(dfa: &Dfa) -> &'static str {
+    if dfa.state_count() <= MOST_NAMED { "Q" } else { "" }
+}
 
 /// `step`, `is_final`, `START` and the names of the live states.
 pub(super) fn definition(dfa: &Dfa, symbols: Symbols) -> String {
-    let classes = &dfa.table.classes;
+    let (classes, q) = (&dfa.table.classes, prefix(dfa));
     let literal = if symbols == Symbols::Bytes { byte_literal } else { char_literal };
     let body = if symbols == Symbols::Chars && is_intricate(classes) {
         // Unicode classes have hundreds of ranges, so beyond ASCII the arms go by class.
@@ -36,15 +43,16 @@ pub(super) fn definition(dfa: &Dfa, symbols: Symbols) -> String {
     let mut out = String::from("/// The transition function.\n");
     put!(out, "pub const fn step(state: State, symbol: {}) -> State {{\n{body}}}", symbols.name());
     let finals = dfa.states().filter(|&state| dfa.is_accepting(state));
-    let finals: Vec<_> = finals.map(|state| format!("Q{}", state.index())).list();
+    let finals: Vec<_> = finals.map(|state| format!("{q}{}", state.index())).list();
     let test = match &finals[..] {
         [only] => format!("state == {only}"),
         [] => "match state { _ => false }".to_owned(),
         _ => format!("match state {{ {} => true, _ => false }}", finals.join(" | ")),
     };
     put!(out, "pub const fn is_final(state: State) -> bool {{ {test} }}");
-    put!(out, "pub const START: State = {};", if dfa.start().is_some() { "Q0" } else { "DEAD" });
-    for state in 0..dfa.state_count() {
+    let start = dfa.start().map_or("DEAD".to_owned(), |_| format!("{q}0"));
+    put!(out, "pub const START: State = {start};");
+    for state in 0..if q.is_empty() { 0 } else { dfa.state_count() } {
         put!(out, "const Q{state}: State = {state};");
     }
     out
@@ -90,18 +98,19 @@ fn transitions(
     runs: &[(u32, u32, usize)],
     literal: fn(u32) -> String,
 ) -> String {
+    let q = prefix(dfa);
     let arms_of = |state: u32| {
         let row = dfa.table.row(state);
         arms(runs.iter().map(|run| (run.0, run.1, row[run.2])).filter(|run| run.2 != DEAD), literal)
     };
     let states: Vec<_> = dfa.states().map(|state| arms_of(state.0)).list();
     if states.iter().map(Vec::len).total() > MOST_FLAT_ARMS {
-        return nested(&states, subject, "Q", "DEAD");
+        return nested(&states, subject, q, "DEAD");
     }
     let mut out = format!("match (state, {subject}) {{\n");
     for (state, arms) in states.iter().enumerate() {
         for (pattern, to) in arms {
-            put!(out, "(Q{state}, {pattern}) => Q{to},");
+            put!(out, "({q}{state}, {pattern}) => {q}{to},");
         }
     }
     out + "_ => DEAD, }\n"

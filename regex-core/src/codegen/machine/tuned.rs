@@ -154,11 +154,20 @@ impl Emitter<'_> {
             Strategy::Shuffle => self.shuffle(),
             Strategy::Walk => self.long("engine::machine::blocks::bulk::<Tables>"),
         };
-        let mut body =
-            format!("if bytes.len() < {from} {{ walk::<Tables>(state, bytes) }} else {{ {long} }}");
+        let by_length = |walk: &str| {
+            format!(
+                "if bytes.len() < {from} {{ {walk}::<Tables>(state, bytes) }} else {{ {long} }}"
+            )
+        };
+        let body = match self.tuned.strategy {
+            _ if !self.tuned.decodes => by_length("walk"),
+            Strategy::Short { .. } | Strategy::OneLength { .. } | Strategy::Positions(_) => {
+                by_length("engine::machine::wide::walk")
+            }
+            _ => self.wide_long(&by_length("walk")),
+        };
         if self.tuned.decodes {
-            self.wide(dfa, &body);
-            body = "engine::machine::wide::scan::<Tables>(state, bytes)".to_owned();
+            self.wide(dfa);
         }
         let small = match has_plain_rows(self.tuned) {
             true => "engine::machine::compact::scan::<Tables>(state as usize, bytes) as State",
@@ -167,7 +176,7 @@ impl Emitter<'_> {
         put!(
             self.code,
             "#[inline] fn scan(state: State, bytes: &[u8]) -> State {{
-                if SMALL {{ return {small}; }}
+                #[cfg(not(target_pointer_width = \"64\"))] if SMALL {{ return {small}; }}
                 let state = state as usize;
                 let last = {body};
                 last as State
@@ -240,7 +249,7 @@ impl Emitter<'_> {
         function("guess", "engine::machine::guessing::Bytes", serial);
         if *decodes {
             let text = "engine::machine::guessing_wide::Text";
-            function("guess_text", text, "engine::machine::wide::blocks::<Tables>");
+            function("guess_text", text, "engine::machine::wide_long::blocks::<Tables>");
         }
         "guess"
     }
@@ -315,7 +324,8 @@ impl Emitter<'_> {
         );
         let module = if *rows == Rows::Shift { "blocks" } else { "stride" };
         let twin = format!("engine::machine::{module}::bulk::<Tables>");
-        if !vector {
+        // Vectors find the rows sooner, which gains nothing where each step waits for a load.
+        if !vector || *rows == Rows::Table && (stride == 2 || self.tuned.restarts.is_some()) {
             return self.long(&twin);
         }
         let (uniform, mixed) = tables::class_nibbles(bytes);
@@ -351,10 +361,8 @@ impl Emitter<'_> {
         format!("const STRIDE: usize = {stride}; const LEAPS: Self::Rows = {rows};")
     }
 
-    /// `ascii` is the code that reads `bytes` if they are all ASCII.
-    fn wide(&mut self, dfa: &Dfa, ascii: &str) {
-        let classes = &dfa.table.classes;
-        let bits = bits_for(classes.len() + 2).max(8);
+    /// The code that reads any `bytes`, from the code that reads them if they are all ASCII.
+    fn wide_long(&mut self, ascii: &str) -> String {
         let mixed = match self.tuned.restarts {
             Some(_) => {
                 "const FAR: usize = 1024;
@@ -364,13 +372,24 @@ impl Emitter<'_> {
         };
         put!(
             self.code,
-            "impl engine::machine::wide::Wide for Tables {{ {mixed}
+            "impl engine::machine::wide_long::Long for Tables {{ {mixed}
+                #[inline] fn ascii(state: usize, bytes: &[u8]) -> usize {{ {ascii} }}
+            }}"
+        );
+        "engine::machine::wide_long::scan::<Tables>(state, bytes)".to_owned()
+    }
+
+    fn wide(&mut self, dfa: &Dfa) {
+        let classes = &dfa.table.classes;
+        let bits = bits_for(classes.len() + 2).max(8);
+        put!(
+            self.code,
+            "impl engine::machine::wide::Wide for Tables {{
                 #[inline(always)] fn wide_row(symbol: char) -> usize {{ class_of(symbol) }}
                 #[inline(always)] fn narrow_row(index: usize) -> usize {{
                     let rows = engine::text::packed::Packed {{ bytes: &NARROW, bits: {bits} }};
                     rows.get(index as u32) as usize
                 }}
-                #[inline] fn ascii(state: usize, bytes: &[u8]) -> usize {{ {ascii} }}
             }}"
         );
         self.tables += &class_lookup::class_of(classes);
