@@ -78,7 +78,7 @@ modules! {
     "search/probes"
     "search/program"
     "search/progress"
-    "search/required"
+    "search/rivals"
     "search/run"
     "search/scratch"
     "search/searcher"

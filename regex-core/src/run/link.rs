@@ -7,7 +7,7 @@ use bumpalo::Bump;
 use regex_engine::rows::moves::Moves;
 use regex_engine::rows::{nibble::Nibble, shift::Shift, table::Table};
 use regex_engine::search::alphabet::{Alphabet, ByByte, Classes};
-use regex_engine::search::filter::Scan;
+use regex_engine::search::filter::{Contest, Scan};
 use regex_engine::search::finder::{Find, Groups};
 use regex_engine::search::probes::List;
 use regex_engine::search::searcher::Searcher;
@@ -16,7 +16,7 @@ use regex_engine::search::{self as engine};
 use regex_engine::text;
 
 use crate::search::dfa::{Role, SearchDfa};
-use crate::search::filter::{self, Filter, Probe, Stretch, Test};
+use crate::search::filter::{self, Filter, Probe, Rivals, Stretch, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
 use crate::search::reader::{Decoding, Lookup, Reader};
@@ -66,6 +66,10 @@ pub(super) trait OverClasses<'a>: Sized {
 
 pub(super) fn packed(packed: &Packed) -> text::packed::Packed<'_> {
     text::packed::Packed { bytes: &packed.bytes, bits: packed.bits as u32 }
+}
+
+fn stretch(&Stretch { bytes, most }: &Stretch) -> engine::filter::Stretch {
+    engine::filter::Stretch { bytes, most }
 }
 
 pub(super) fn alphabet<C>(reader: &Reader, classes: C) -> Alphabet<'_, C> {
@@ -135,11 +139,6 @@ impl<'a> Job<'a> {
         Searcher {
             finder: linker.finder(),
             groups: self.plan.tags.as_ref().map(|tags| linker.groups(tags)),
-            required: self
-                .plan
-                .required
-                .filter(|_| self.vector)
-                .map(|bytes| (bytes, engine::required::lacks_one as _)),
             scan: self.plan.filter().map(|filter| self.scan(&filter.scan)),
             min_len: *min_len,
             max_len: *max_len,
@@ -173,19 +172,34 @@ impl<'a> Job<'a> {
 /// The parts that need no plan.
 impl<'a, P: Copy> Job<'a, P> {
     pub(super) fn filter(self, filter: &'a Option<Filter>) -> Option<engine::filter::Filter<'a>> {
-        let Filter { scan, lead } = filter.as_ref()?;
-        let lead =
-            lead.iter().map(|&Stretch { bytes, most }| engine::filter::Stretch { bytes, most });
+        let Filter { scan, lead, rivals } = filter.as_ref()?;
         Some(engine::filter::Filter {
             scan: self.scan(scan),
-            lead: self.arena.alloc_slice_fill_iter(lead),
+            lead: self.arena.alloc_slice_fill_iter(lead.iter().map(stretch)),
+            rivals: (self.vector && !rivals.is_empty()).then(|| match rivals.landmarks.len() {
+                0 => self.rivals::<0>(rivals),
+                1 => self.rivals::<1>(rivals),
+                2 => self.rivals::<2>(rivals),
+                _ => self.rivals::<3>(rivals),
+            }),
+        })
+    }
+
+    fn rivals<const LANDMARKS: usize>(self, rivals: &'a Rivals) -> &'a dyn Contest {
+        let landmark = |index: usize| {
+            let (byte, lead) = &rivals.landmarks[index];
+            engine::rivals::Landmark { byte: *byte, lead: [stretch(lead)] }
+        };
+        self.arena.alloc(engine::rivals::Rivals::<LANDMARKS> {
+            landmarks: std::array::from_fn(landmark),
+            start: rivals.start.as_ref().map(|scan| self.scan(scan)),
         })
     }
 
     fn scan(self, scan: &'a filter::Scan) -> &'a dyn Scan {
         let arena = self.arena;
         let scan: &dyn Scan = match *scan {
-            filter::Scan::Probes(ref probes) => self.probes(probes),
+            filter::Scan::Probes(ref probes, ref outlines) => self.probes(probes, outlines),
             filter::Scan::Run { length, low, high } => {
                 match (engine::run::Run { length, low, high }) {
                     run if self.vector => arena.alloc(engine::vector_run::VectorRun(run)),
@@ -201,7 +215,7 @@ impl<'a, P: Copy> Job<'a, P> {
         self.steps.map_or(scan, |steps| self.arena.alloc(Counted(scan, steps)))
     }
 
-    fn probes(self, probes: &[Probe]) -> &'a dyn Scan {
+    fn probes(self, probes: &[Probe], outlines: &'a [u8]) -> &'a dyn Scan {
         let one = |&Probe { offset, low, high, mask, value, .. }| engine::probes::Probe {
             offset: offset as u8,
             low,
@@ -216,12 +230,12 @@ impl<'a, P: Copy> Job<'a, P> {
         let reach = probes.iter().map(|probe| probe.offset).max().unwrap_or(0);
         // An expansion has arrays. So do the commonest lists here, to run as fast as they would there.
         match (masks, lows, nibbles) {
-            (&[a], [], []) => self.lists([a], [], [], reach),
-            (&[a, b], [], []) => self.lists([a, b], [], [], reach),
-            (&[a, b, c], [], []) => self.lists([a, b, c], [], [], reach),
-            (&[a, b, c, d], [], []) => self.lists([a, b, c, d], [], [], reach),
-            ([], [], &[a]) => self.lists([], [], [a], reach),
-            _ => self.lists(masks, lows, nibbles, reach),
+            (&[a], [], []) => self.lists([a], [], [], reach, outlines),
+            (&[a, b], [], []) => self.lists([a, b], [], [], reach, outlines),
+            (&[a, b, c], [], []) => self.lists([a, b, c], [], [], reach, outlines),
+            (&[a, b, c, d], [], []) => self.lists([a, b, c, d], [], [], reach, outlines),
+            ([], [], &[a]) => self.lists([], [], [a], reach, outlines),
+            _ => self.lists(masks, lows, nibbles, reach, outlines),
         }
     }
 
@@ -231,10 +245,11 @@ impl<'a, P: Copy> Job<'a, P> {
         lows: impl List + 'a,
         nibbles: impl List + 'a,
         reach: usize,
+        outlines: &'a [u8],
     ) -> &'a dyn Scan {
         let probes = engine::probes::Probes { masks, lows, nibbles, reach };
         if self.vector {
-            self.arena.alloc(engine::vector_probes::VectorProbes(probes))
+            self.arena.alloc(engine::vector_probes::VectorProbes { probes, outlines })
         } else {
             self.arena.alloc(probes)
         }
@@ -319,7 +334,7 @@ impl<'a, C: Classes> Linker<'a, C> {
         let loops = self.job.arena.alloc_slice_fill_iter(self.job.plan.loops.iter().map(
             |&(state, probe)| engine::forwards::Loop {
                 rank: state * M::SCALE,
-                exits: self.job.counted(self.job.probes(&[probe])),
+                exits: self.job.counted(self.job.probes(&[probe], &[])),
             },
         ));
         let careful = engine::forwards::Careful {

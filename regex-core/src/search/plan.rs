@@ -14,8 +14,6 @@ pub(crate) struct Plan {
     pub(crate) groups: Vec<Group>,
     /// How many groups take part in a match, group 0 too, if that is always the same.
     pub(crate) static_groups: Option<usize>,
-    /// Rare bytes that every match has.
-    pub(crate) required: Option<[u8; 3]>,
     pub(crate) min_len: u32,
     /// The longest haystack that can match, or `u32::MAX`.
     pub(crate) max_len: u32,

@@ -136,14 +136,10 @@ impl Plan {
             _ => None,
         };
         let (least, most) = facts::length(&expr);
-        // The other strategies read too little of a haystack to gain by required bytes, or as quickly.
-        let reads_on = !tied_to_start && matches!(strategy, Strategy::Dfa(..) | Strategy::Nfa(..));
-        let is_filtered = reads_on && allowed.filter != Filters::None;
         let clamped = |length: usize| length.try_into().unwrap_or(u32::MAX);
         let plan = Self {
             loops,
             prefix,
-            required: is_filtered.then(|| filter::required(&expr)).flatten(),
             max_len: most.filter(|_| tied_to_start && tied_to_end).map_or(u32::MAX, clamped),
             reader: Reader::new(&alphabet),
             groups,
@@ -186,7 +182,7 @@ impl Planner {
         let (least, most) = facts::length(&self.expr);
         let filters = if self.tied_to_start { Filters::None } else { self.allowed.filter };
         let filter = match (filter::choose(&self.expr, filters), facts::literal(&self.expr)) {
-            (Some(Filter { scan: scan @ Scan::Probes(_), lead }), Some(bytes))
+            (Some(Filter { scan: scan @ Scan::Probes(..), lead, .. }), Some(bytes))
                 if self.allowed.forward_dfa && lead.is_empty() && least <= LONGEST_LITERAL =>
             {
                 return Ok(Strategy::Literal(bytes, scan));

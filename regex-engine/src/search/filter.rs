@@ -1,6 +1,6 @@
 //! Skips to the next place where a match could start, for as long as that pays.
 
-use super::progress::{CREDIT, Memory};
+use super::progress::{CREDIT, Memory, Race, Span};
 
 /// A quick test that rules out most places.
 pub trait Scan: Sync + ::core::panic::RefUnwindSafe {
@@ -18,6 +18,14 @@ pub struct Filter<'t> {
     pub scan: &'t dyn Scan,
     /// The parts of the lead, the last first.
     pub lead: &'t [Stretch],
+    /// Other tests, which may suit a long haystack better.
+    pub rivals: Option<&'t dyn Contest>,
+}
+
+/// A choice between a filter and other tests.
+pub trait Contest: Sync + ::core::panic::RefUnwindSafe {
+    /// A position from `at` on before which no match starts, and the place that passed the test.
+    fn stop(&self, own: &Filter<'_>, hay: &[u8], at: usize, race: &mut Race) -> Option<Span>;
 }
 
 /// A part of a match, as far as its bytes tell.
@@ -33,7 +41,7 @@ const TOLL: usize = 12;
 /// So few bytes are read sooner than a filter starts.
 pub const SHORT: usize = 12;
 /// A haystack of up to so many bytes is likely to be one line.
-const LINE: usize = 256;
+pub const LINE: usize = 256;
 /// For how many bytes a filter rests when it has stopped too often.
 const REST: usize = 2048;
 
@@ -45,26 +53,21 @@ impl Filter<'_> {
             progress.rest_until = usize::MAX;
             return Some(at);
         }
-        let found = match at < progress.past_stop {
-            true => progress.past_stop - 1,
-            false => self.scan.candidate(hay, at)?,
+        let (start, found) = match self.rivals {
+            Some(rivals) if hay.len() - at >= LINE && at >= progress.race.next => {
+                rivals.stop(self, hay, at, &mut progress.race)?
+            }
+            _ => {
+                let found = match at < progress.past_stop {
+                    true => progress.past_stop - 1,
+                    false => self.scan.candidate(hay, at)?,
+                };
+                (walk_back(self.lead, hay, at, found), found)
+            }
         };
-        let (mut start, mut lead) = (found, self.lead);
-        while let [Stretch { bytes, most }, earlier @ ..] = lead {
-            let stop =
-                if *most == u16::MAX { at } else { at.max(start.saturating_sub(*most as usize)) };
-            // Any earlier start is sound, and a walk over spaces and letters alike would seldom end
-            // before a short haystack does.
-            if hay.len() <= LINE && bytes[b' ' as usize / 8] & bytes[b'a' as usize / 8] == u8::MAX {
-                start = stop;
-            }
-            while start > stop
-                && bytes[hay[start - 1] as usize >> 3_u32] >> (hay[start - 1] & 7) & 1 == 1
-            {
-                start -= 1;
-            }
+        if start < found {
             // No byte is scanned or walked over twice.
-            (lead, progress.rest_until) = (earlier, found + 1);
+            progress.rest_until = found + 1;
         }
         match (progress.credit + (start - at))
             .min(32 * TOLL)
@@ -75,4 +78,25 @@ impl Filter<'_> {
         }
         Some(start)
     }
+}
+
+/// The earliest place from `at` on where `lead` could start, if it ends at `start`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn walk_back(mut lead: &[Stretch], hay: &[u8], at: usize, mut start: usize) -> usize {
+    while let [Stretch { bytes, most }, earlier @ ..] = lead {
+        let stop =
+            if *most == u16::MAX { at } else { at.max(start.saturating_sub(*most as usize)) };
+        // Any earlier start is sound, and a walk over spaces and letters alike would seldom end
+        // before a short haystack does.
+        if hay.len() <= LINE && bytes[b' ' as usize / 8] & bytes[b'a' as usize / 8] == u8::MAX {
+            start = stop;
+        }
+        while start > stop
+            && bytes[hay[start - 1] as usize >> 3_u32] >> (hay[start - 1] & 7) & 1 == 1
+        {
+            start -= 1;
+        }
+        lead = earlier;
+    }
+    start
 }

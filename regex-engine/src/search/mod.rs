@@ -26,7 +26,7 @@ pub mod pike;
 pub mod probes;
 pub mod program;
 pub mod progress;
-pub mod required;
+pub mod rivals;
 pub mod run;
 pub mod scratch;
 pub mod searcher;

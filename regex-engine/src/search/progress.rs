@@ -19,12 +19,31 @@ pub struct Progress<Room: ?Sized = [u32; 32]> {
     pub rest_until: usize,
     /// One more than the filter's next stop, if that is known already; else 0.
     pub past_stop: usize,
+    /// Which of the filter's rivals is ahead.
+    pub race: Race,
     /// The bytes that searches have read past their matches, in vain.
     pub waste: usize,
     /// The position for which `doomed` holds, or 0 if it holds nothing.
     pub doomed_at: usize,
     /// States from which no match follows; see `doomed`.
     pub doomed: Room,
+}
+
+/// The standing of a filter and its rivals; see `rivals`.
+#[derive(::core::clone::Clone, ::core::fmt::Debug)]
+pub struct Race {
+    /// Up to this position, only the filter is asked.
+    pub next: usize,
+    /// The position at which `out` is cleared.
+    pub out_until: usize,
+    /// How often a leading rival is still asked before the next race.
+    pub stops_left: u16,
+    /// The winner of the last race.
+    pub leader: u8,
+    /// Its wins in a row.
+    pub wins: u8,
+    /// A bit for each entrant that had to walk back too far.
+    pub out: u32,
 }
 
 /// Any `Progress`.
@@ -51,6 +70,7 @@ impl<Room> Progress<Room> {
             credit: CREDIT,
             rest_until: 0,
             past_stop: 0,
+            race: Race { next: 0, out_until: 0, stops_left: 0, leader: 0, wins: 0, out: 0 },
             waste: 0,
             doomed_at: 0,
             doomed,

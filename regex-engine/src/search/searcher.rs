@@ -1,14 +1,8 @@
 //! A pattern's engines, and the rules of searching that hold whichever they are.
 
-use super::filter::{SHORT, Scan};
+use super::filter::{LINE, SHORT, Scan};
 use super::finder::{Find, Groups};
 use super::progress::{Memory, NONE, Progress, Span};
-
-/// Bytes, and a test of whether a haystack lacks one of them.
-pub type Required = ([u8; 3], fn(&[u8], &[u8]) -> bool);
-
-/// In a shorter haystack, asking for required bytes saves less than it costs.
-const LONG: usize = 256;
 
 /// The search for one pattern.
 pub struct Searcher<'t> {
@@ -16,8 +10,6 @@ pub struct Searcher<'t> {
     pub finder: &'t dyn Find,
     /// Finds its groups, if the pattern has any.
     pub groups: Option<&'t dyn Groups>,
-    /// Some rare bytes that every match has, and `required::lacks_one`.
-    pub required: Option<Required>,
     /// The test of the finder's filter, if it is to be asked first. A finder whose code all patterns
     /// share takes as long to set up as this takes to rule a line out.
     pub scan: Option<&'t dyn Scan>,
@@ -53,10 +45,8 @@ impl Searcher<'_> {
     /// Only an iteration's first search asks.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn survey(&self, hay: &[u8], from: usize) -> Option<usize> {
-        let left = hay.len() - from;
-        match (left >= LONG, &self.required, self.scan) {
-            (true, Some((bytes, lacks_one)), _) if lacks_one(bytes, hay.split_at(from).1) => None,
-            (false, _, Some(scan)) if left >= SHORT => Some(scan.candidate(hay, from)? + 1),
+        match (hay.len() - from, self.scan) {
+            (SHORT..LINE, Some(scan)) => Some(scan.candidate(hay, from)? + 1),
             _ => Some(0),
         }
     }

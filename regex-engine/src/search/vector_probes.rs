@@ -10,9 +10,15 @@ use super::probes::{List, Probe, Probes};
 const FIRST_BLOCKS: usize = 48;
 
 /// The same probes, 32 places at a time where the processor allows.
-pub struct VectorProbes<M, L, N>(pub Probes<M, L, N>);
+pub struct VectorProbes<'t, M, L, N> {
+    /// They propose places.
+    pub probes: Probes<M, L, N>,
+    /// Outlines of 64 bytes, of which the start of a match fits one; or none. An outline is a mask for 32
+    /// bytes, and their value under it. A look at these costs far less than stopping does.
+    pub outlines: &'t [u8],
+}
 
-impl<M: List, L: List, N: List> Scan for VectorProbes<M, L, N> {
+impl<M: List, L: List, N: List> Scan for VectorProbes<'_, M, L, N> {
     #[inline]
     fn candidate(&self, hay: &[u8], at: usize) -> Option<usize> {
         match with_vectors(
@@ -20,31 +26,38 @@ impl<M: List, L: List, N: List> Scan for VectorProbes<M, L, N> {
             move |simd| self.kernel(simd, hay, at),
         ) {
             Some(found) => found,
-            None if !Native::EXISTS => self.0.candidate(hay, at),
-            None => portable(&self.0.as_slices(), hay, at),
+            None if !Native::EXISTS => self.probes.candidate(hay, at),
+            None => portable(&self.probes.as_slices(), hay, at),
         }
     }
 }
 
-impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
+impl<M: List, L: List, N: List> VectorProbes<'_, M, L, N> {
     #[inline(always)]
     fn kernel<S: Simd>(&self, simd: S, hay: &[u8], at: usize) -> Option<usize> {
         let (mut rest, mut blocks, mut attempts) = (hay.get(at..)?, FIRST_BLOCKS, 0);
         'blocks: loop {
             // A load that straddles two cache lines costs double, so one probe's are aligned.
-            let offset = self.0.masks.as_ref().first().map_or(0, |probe| probe.offset as usize);
+            let offset =
+                self.probes.masks.as_ref().first().map_or(0, |probe| probe.offset as usize);
             let mut step = 64 - (rest.as_ptr() as usize).wrapping_add(offset) % 32;
             for _ in 0..blocks {
                 let Some(block) = rest.first_chunk::<{ 64 + PROBE_REACH }>() else { break 'blocks };
                 let [front, back] = self.ways(simd, [block, block.split_at(32).1]);
                 if simd.any(simd.or(front, back)) {
-                    let found = open(simd, front) as u64 | (open(simd, back) as u64) << 32_u32;
-                    return Some(hay.len() - rest.len() + found.trailing_zeros() as usize);
+                    let mut found = open(simd, front) as u64 | (open(simd, back) as u64) << 32_u32;
+                    while found != 0 {
+                        let place = found.trailing_zeros() as usize;
+                        if fits(simd, self.outlines, block.split_at(place).1) {
+                            return Some(hay.len() - rest.len() + place);
+                        }
+                        found &= found - 1;
+                    }
                 }
                 (rest, step) = (rest.split_at(step).1, 64);
             }
             // One probe may be enough in this haystack. Each gets its turn, ever less often.
-            let Probes { masks, lows, nibbles, .. } = self.0.as_slices();
+            let Probes { masks, lows, nibbles, .. } = self.probes.as_slices();
             let passed = pass_alone([masks, lows, nibbles], attempts, rest);
             rest = rest.split_at(passed).1;
             (blocks, attempts) = if passed >= 2048 {
@@ -54,7 +67,7 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
             };
         }
         // The last blocks overlap what has been seen, rather than run past the end.
-        let (mut at, places) = (hay.len() - rest.len(), hay.len().checked_sub(self.0.reach)?);
+        let (mut at, places) = (hay.len() - rest.len(), hay.len().checked_sub(self.probes.reach)?);
         if places < 32 {
             return self.among_few(simd, hay, at, places);
         }
@@ -73,7 +86,7 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
     fn among_few<S: Simd>(&self, simd: S, hay: &[u8], at: usize, places: usize) -> Option<usize> {
         let half = if places >= 16 { 16 } else { 8 };
         let Some(back) = places.checked_sub(half) else {
-            return portable(&self.0.as_slices(), hay, at);
+            return portable(&self.probes.as_slices(), hay, at);
         };
         let ways: [_; 1] = self.test(
             simd,
@@ -121,25 +134,37 @@ impl<M: List, L: List, N: List> VectorProbes<M, L, N> {
         bytes: impl Fn(&Probe, usize) -> S::Vector,
     ) -> [S::Vector; BLOCKS] {
         let (mut ways, nibble) = ([simd.splat(u8::MAX); BLOCKS], simd.splat(15));
-        for probe in self.0.masks.as_ref() {
+        for probe in self.probes.masks.as_ref() {
             for (i, ways) in ways.iter_mut().enumerate() {
                 let masked = simd.and(bytes(probe, i), simd.splat(probe.mask));
                 *ways = simd.and(*ways, simd.equal(masked, simd.splat(probe.value)));
             }
         }
-        for probe in self.0.lows.as_ref() {
+        for probe in self.probes.lows.as_ref() {
             for (i, ways) in ways.iter_mut().enumerate() {
                 let low = simd.and(bytes(probe, i), nibble);
                 *ways = simd.and(*ways, simd.look_up(&probe.low, low));
             }
         }
-        for probe in self.0.nibbles.as_ref() {
+        for probe in self.probes.nibbles.as_ref() {
             for (i, ways) in ways.iter_mut().enumerate() {
                 *ways = simd.and(*ways, by_nibbles(simd, probe, bytes(probe, i)));
             }
         }
         ways
     }
+}
+
+/// Whether `bytes` could start a match, as far as `outlines` tell.
+#[inline(always)]
+fn fits<S: Simd>(simd: S, outlines: &[u8], bytes: &[u8]) -> bool {
+    let (Some(bytes), false) = (bytes.first_chunk(), outlines.is_empty()) else { return true };
+    let (bytes, mut outlines, mut any) = (simd.load(bytes), outlines.as_chunks().0, false);
+    while let [mask, value, rest @ ..] = outlines {
+        let same = simd.equal(simd.and(bytes, simd.load(mask)), simd.load(value));
+        (any, outlines) = (any | (simd.places(same) == u32::MAX), rest);
+    }
+    any
 }
 
 /// How many of the first places one of the probes rules out by itself, in whole blocks.

@@ -6,8 +6,9 @@ use crate::codegen::Backend;
 use crate::codegen::arms::{arms, nested};
 use crate::codegen::tables::Tables;
 use crate::codegen::text::put;
+use crate::lean::Gather;
 use crate::search::dfa::{Role, SearchDfa};
-use crate::search::filter::{Filter, Probe, Scan, Stretch, Test};
+use crate::search::filter::{Filter, Probe, Rivals, Scan, Stretch, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
 use crate::tables::rows::Rows;
@@ -75,7 +76,6 @@ impl Writer<'_> {
         if let Some(listing) = &self.plan.listing {
             self.program("PROGRAM", listing);
         }
-        let required = self.plan.required.filter(|_| self.backend == Backend::Auto);
         let mut finder = self.finder();
         // Patterns share their engines' code, but for a DFA that has to read a whole haystack unaided.
         if self.is_shared && !tied_to_start && matches!(strategy, Strategy::Dfa(_, None, _)) {
@@ -89,10 +89,9 @@ impl Writer<'_> {
             finder = format!("&{e}::search::folded::Folded(Finder)");
         }
         format!(
-            "{e}::search::searcher::Searcher {{ finder: {finder}, groups: {}, required: {}, scan: {},
+            "{e}::search::searcher::Searcher {{ finder: {finder}, groups: {}, scan: {},
                 min_len: {min_len}, max_len: {max_len}, is_text: {}, tied_to_start: {tied_to_start}, whole: {whole} }}",
             optional(tags.as_ref().map(|tags| self.groups(tags))),
-            optional(required.map(|bytes| format!("({bytes:?}, {e}::search::required::lacks_one)"))),
             optional((self.is_shared && self.plan.filter().is_some()).then_some("SCAN")),
             reader.is_text,
         )
@@ -272,7 +271,7 @@ impl Writer<'_> {
             format!(
                 "{e}::search::forwards::Loop {{ rank: {}, exits: &{} }},",
                 state * scale,
-                self.scanner(&Scan::Probes(vec![probe]))
+                self.scanner(&Scan::Probes(vec![probe], Vec::new()))
             )
         };
         let loops: String = self.plan.loops.iter().filter(pays).map(one).collect();
@@ -318,23 +317,45 @@ impl<P> Writer<'_, P> {
     }
 
     pub(super) fn filter(&mut self, filter: &Option<Filter>) -> String {
+        let Some(Filter { scan, lead, rivals }) = filter else { return NONE.to_owned() };
+        let (e, scan, rivals) = (self.engine, self.scan(scan), self.rivals(rivals));
+        let mut lead = lead.iter().map(|stretch| self.stretch(stretch)).joined(", ");
+        if lead.is_empty() {
+            lead = "&[]".to_owned();
+        } else {
+            put!(self.items, "const LEAD: &[{e}::search::filter::Stretch] = &[{lead}];");
+            lead = "LEAD".to_owned();
+        }
+        format!(
+            "{SOME}({e}::search::filter::Filter {{ scan: {scan}, lead: {lead}, rivals: {rivals} }})"
+        )
+    }
+
+    fn stretch(&self, Stretch { bytes, most }: &Stretch) -> String {
+        let (e, bytes) = (self.engine, self.table(bytes));
+        format!("{e}::search::filter::Stretch {{ bytes: *{bytes}, most: {most} }}")
+    }
+
+    fn rivals(&mut self, rivals: &Rivals) -> String {
+        // Without vectors, no rival is quick enough.
+        if self.backend != Backend::Auto || rivals.is_empty() {
+            return NONE.to_owned();
+        }
         let e = self.engine;
-        optional(filter.as_ref().map(|Filter { scan, lead }| {
-            let one = |Stretch { bytes, most }: &Stretch| {
-                format!(
-                    "{e}::search::filter::Stretch {{ bytes: *{}, most: {most} }},",
-                    self.table(bytes)
-                )
-            };
-            let mut lead: String = lead.iter().map(one).collect();
-            if lead.is_empty() {
-                lead = "&[]".to_owned();
-            } else {
-                put!(self.items, "const LEAD: &[{e}::search::filter::Stretch] = &[{lead}];");
-                lead = "LEAD".to_owned();
-            }
-            format!("{e}::search::filter::Filter {{ scan: {}, lead: {lead} }}", self.scan(scan))
-        }))
+        let landmark = |(byte, lead): &(u8, Stretch)| {
+            format!(
+                "{e}::search::rivals::Landmark {{ byte: {byte}, lead: [{}] }}",
+                self.stretch(lead)
+            )
+        };
+        let landmarks = rivals.landmarks.iter().map(landmark).joined(", ");
+        let start = optional(rivals.start.as_ref().map(|scan| format!("&{}", self.scanner(scan))));
+        put!(
+            self.items,
+            "const RIVALS: &dyn {e}::search::filter::Contest =
+                &{e}::search::rivals::Rivals {{ landmarks: [{landmarks}], start: {start} }};"
+        );
+        optional(Some("RIVALS"))
     }
 
     fn scan(&mut self, scan: &Scan) -> String {
@@ -350,20 +371,22 @@ impl<P> Writer<'_, P> {
 
     fn scanner(&self, scan: &Scan) -> String {
         let e = self.engine;
-        let vector = |twin: &str, portable: String| match self.backend {
-            Backend::Auto => format!("{e}::search::{twin}({portable})"),
-            _ => portable,
-        };
         match scan {
-            Scan::Probes(probes) => vector("vector_probes::VectorProbes", self.probes(probes)),
+            Scan::Probes(probes, outlines) if self.backend == Backend::Auto => format!(
+                "{e}::search::vector_probes::VectorProbes {{ probes: {}, outlines: {} }}",
+                self.probes(probes),
+                self.table(outlines),
+            ),
+            Scan::Probes(probes, _) => self.probes(probes),
             Scan::Run { length, low, high } => {
                 let (low, high) = (self.table(low), self.table(high));
-                vector(
-                    "vector_run::VectorRun",
-                    format!(
-                        "{e}::search::run::Run {{ length: {length}, low: *{low}, high: *{high} }}"
-                    ),
-                )
+                let run = format!(
+                    "{e}::search::run::Run {{ length: {length}, low: *{low}, high: *{high} }}"
+                );
+                match self.backend {
+                    Backend::Auto => format!("{e}::search::vector_run::VectorRun({run})"),
+                    _ => run,
+                }
             }
             Scan::Pairs(table) => format!("{e}::search::pairs::Pairs({})", self.table(table)),
         }

@@ -59,6 +59,11 @@ pub(super) fn at_rarest(expr: &Expr) -> Option<(Expr, Vec<Stretch>)> {
     Some((Expr::Union(cuts.iter().map(tail).collect()), lead))
 }
 
+/// One stretch for all of `parts`.
+pub(super) fn covering(parts: &[&Expr]) -> Stretch {
+    as_one(&stretches(parts)).unwrap_or(Stretch { bytes: [0; 32], most: 0 })
+}
+
 /// A stretch that covers all of `stretches` in a row.
 fn as_one(stretches: &[Stretch]) -> Option<Stretch> {
     stretches.iter().copied().reduce(|a, b| a.joined(b, a.most.saturating_add(b.most)))
@@ -79,7 +84,7 @@ struct Cut<'e> {
 }
 
 /// The parts that `expr` reads one after another.
-fn sequence(expr: &Expr) -> Vec<&Expr> {
+pub(super) fn sequence(expr: &Expr) -> Vec<&Expr> {
     match expr {
         Expr::Concat(_) | Expr::Group(..) => expr.operands().iter().flat_map(sequence).collect(),
         Expr::Look(_) | Expr::Epsilon => Vec::new(),

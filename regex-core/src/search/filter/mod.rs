@@ -2,12 +2,15 @@
 
 mod cut;
 mod frequency;
+mod outlines;
 mod pairs;
 mod prefixes;
 mod probes;
+mod rivals;
 
 pub(crate) use cut::Stretch;
 pub(crate) use probes::{Probe, Test, for_bytes};
+pub(crate) use rivals::Rivals;
 
 use super::alphabet::led_by;
 use super::facts;
@@ -37,16 +40,14 @@ pub(crate) struct Filter {
     pub(crate) scan: Scan,
     /// What a match can have before the place that passes, the last part first.
     pub(crate) lead: Vec<Stretch>,
+    pub(crate) rivals: Rivals,
 }
 
 pub(crate) enum Scan {
-    Probes(Vec<Probe>),
+    /// With the outlines of the engine's `VectorProbes`.
+    Probes(Vec<Probe>, Vec<u8>),
     /// So many characters in a row, each with a first byte whose nibbles have a bit in common.
-    Run {
-        length: usize,
-        low: [u8; 16],
-        high: [u8; 16],
-    },
+    Run { length: usize, low: [u8; 16], high: [u8; 16] },
     /// The table of the engine's `Pairs`.
     Pairs(Vec<u8>),
 }
@@ -65,11 +66,25 @@ pub enum Filters {
     Pairs,
 }
 
-/// A filter for `expr`, if one would pay.
+/// A filter for `expr` with its rivals, if one would pay.
 pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
     if allowed == Filters::None {
         return None;
     }
+    let landmarks = rivals::landmarks(expr);
+    let (scan, lead) = match (cheapest(expr, allowed), landmarks.first()) {
+        (Some(filter), _) => filter,
+        (None, Some(&(byte, lead))) => {
+            (Scan::Probes(vec![for_bytes(&[byte])], Vec::new()), vec![lead])
+        }
+        (None, None) => return None,
+    };
+    let start = if lead.is_empty() { None } else { rivals::start(expr) };
+    Some(Filter { scan, lead, rivals: Rivals { landmarks, start } })
+}
+
+/// The test that seems cheapest, and what can come before it.
+fn cheapest(expr: &Expr, allowed: Filters) -> Option<(Scan, Vec<Stretch>)> {
     let (tail, lead) = match facts::literal(expr) {
         // Probes pick the rarest bytes of a short string by themselves.
         Some(bytes) if bytes.len() <= LONGEST_LITERAL => None,
@@ -83,7 +98,8 @@ pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
     let stop = if lead.is_empty() { STOP } else { STOP + WALK };
     let (probes, passing) = probes::choose(&tail, min_len);
     let by_probes = stop * passing + probes.iter().map(Probe::cost).sum::<f64>();
-    let mut best = (by_probes, (!probes.is_empty()).then_some(Scan::Probes(probes)));
+    let scan = Scan::Probes(probes.clone(), outlines::of(&tail, &probes));
+    let mut best = (by_probes, (!probes.is_empty()).then_some(scan));
     if (allowed == Filters::Pairs || allowed == Filters::Best && best.0 > 1.5 * PAIRS)
         && let Some((table, passing)) = pairs::choose(&tail, allowed == Filters::Pairs)
         && (allowed == Filters::Pairs || PAIRS + stop * passing < best.0)
@@ -91,35 +107,21 @@ pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
         best = (PAIRS + stop * passing, Some(Scan::Pairs(table)));
     }
     if allowed != Filters::Best {
-        return Some(Filter { scan: best.1?, lead });
+        return Some((best.1?, lead));
     }
     match run(expr) {
         // Probes know little past a character of unknown width, so a run that does as well on ASCII
         // does better on the rest.
         Some((scan, share)) if passing > SHARP && STOP * share <= DEAREST.min(2.0 * best.0) => {
-            Some(Filter { scan, lead: Vec::new() })
+            Some((scan, Vec::new()))
         }
-        _ => Some(Filter { scan: best.1.filter(|_| best.0 <= DEAREST)?, lead }),
+        _ => Some((best.1.filter(|_| best.0 <= DEAREST)?, lead)),
     }
 }
 
 /// Roughly how much of a haystack is `byte`, if a pattern names it.
 pub(super) fn share(byte: u8) -> f64 {
     frequency(byte, if byte.is_ascii() { Script::Latin } else { Script::Narrow })
-}
-
-/// The three rarest bytes that every match has, if any is rare; the last may repeat.
-pub(super) fn required(expr: &Expr) -> Option<[u8; 3]> {
-    const RARE: f64 = 0.01;
-    let share = |byte: &u8| share(*byte);
-    let mut bytes =
-        Vec::from_iter(facts::required_bytes(expr).into_iter().filter(|byte| share(byte) < RARE));
-    // Punctuation is the likeliest to be missing altogether.
-    bytes.sort_by(|a, b| {
-        b.is_ascii_punctuation().cmp(&a.is_ascii_punctuation()).then(share(a).total_cmp(&share(b)))
-    });
-    let last = *bytes.last()?;
-    Some(std::array::from_fn(|index| bytes.get(index).copied().unwrap_or(last)))
 }
 
 /// The run that every match is, if it may have characters of several widths; and the share of places

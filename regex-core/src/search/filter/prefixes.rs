@@ -24,7 +24,7 @@ impl Nibbles {
         Self { high: span(first >> 4, last >> 4), low: span(first, last) }
     }
 
-    fn or(self, other: Self) -> Self {
+    pub(super) fn or(self, other: Self) -> Self {
         Self { high: self.high | other.high, low: self.low | other.low }
     }
 

@@ -91,7 +91,7 @@ fn cost((probes, passing): &(Vec<Probe>, f64)) -> f64 {
 }
 
 /// Joins sorted prefixes into buckets, cutting first where neighbours begin least alike.
-fn buckets(prefixes: &[Vec<Nibbles>]) -> Vec<Vec<Nibbles>> {
+pub(super) fn buckets(prefixes: &[Vec<Nibbles>]) -> Vec<Vec<Nibbles>> {
     let shared =
         |at: usize| prefixes[at - 1].iter().zip(&prefixes[at]).take_while(|(a, b)| a == b).count();
     let mut cuts: Vec<usize> = (1..prefixes.len()).collect();
@@ -142,22 +142,33 @@ pub(super) fn share(set: Nibbles, foreign: Script) -> f64 {
     }
 }
 
+/// The bits that all bytes of `set` agree in, and their value.
+pub(super) fn mask_of(set: Nibbles) -> (u8, u8) {
+    // The nibbles that have each bit.
+    const WITH_BIT: [u16; 4] = [0xAAAA, 0xCCCC, 0xF0F0, 0xFF00];
+    let (mut mask, mut value) = (0, 0);
+    for bit in 0..8 {
+        let (nibbles, with) = (if bit < 4 { set.low } else { set.high }, WITH_BIT[bit % 4]);
+        value |= u8::from(nibbles & !with == 0) << bit;
+        mask |= u8::from(nibbles & with == 0) << bit;
+    }
+    (mask | value, value)
+}
+
 fn probe(sets: &[Nibbles], offset: usize) -> Probe {
     let table = |half: fn(&Nibbles) -> u16| {
         std::array::from_fn(|nibble| {
             sets.iter().rev().fold(0, |bits, set| bits << 1 | (half(set) >> nibble & 1) as u8)
         })
     };
-    let bytes = || sets.iter().flat_map(|set| set.bytes());
-    let (in_all, in_any) = bytes().fold((u8::MAX, 0), |(all, any), byte| (all & byte, any | byte));
-    let mask = !(in_all ^ in_any);
+    let (mask, value) = mask_of(sets.iter().fold(Nibbles::default(), |all, &set| all.or(set)));
     let by_mask = sets.iter().all(|set| set.len() == 1 << mask.count_zeros());
     Probe {
         offset,
         low: table(|set| set.low),
         high: table(|set| set.high),
         mask,
-        value: in_all,
+        value,
         test: if by_mask { Test::Mask } else { Test::Nibbles },
     }
 }

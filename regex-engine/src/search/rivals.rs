@@ -1,0 +1,164 @@
+//! Lets a long haystack choose its filter.
+//!
+//! The planner can only guess which part of a pattern is rare. So now and then the filter races other
+//! parts that every match has, and the one that skips furthest is asked until the next race. Each gives a
+//! place before which no match starts, so the outcome decides nothing but speed.
+
+use super::super::vector::dispatch::{Native, with_vectors};
+use super::super::vector::simd::Simd;
+use super::filter::{Contest, Filter, Scan, Stretch, walk_back};
+use super::progress::{Race, Span};
+
+/// A rare byte that every match has. It is found at the speed of memory.
+pub struct Landmark {
+    /// The byte.
+    pub byte: u8,
+    /// What a match can have before it.
+    pub lead: [Stretch; 1],
+}
+
+/// What a filter races.
+pub struct Rivals<'t, const LANDMARKS: usize> {
+    /// The likeliest to be missing first.
+    pub landmarks: [Landmark; LANDMARKS],
+    /// A test for the start of a match, if the filter tests a later part.
+    pub start: Option<&'t dyn Scan>,
+}
+
+/// The numbers of those in a race.
+const OWN: u8 = 0;
+const START: u8 = 1;
+const FIRST_LANDMARK: u8 = 2;
+
+/// A skip that ends a race at once.
+const FAR: usize = 4096;
+/// A rival has to skip so much, and twice as far as the filter.
+const LEAST: usize = 128;
+/// The longest walk back that pays after a short scan.
+const WALK: usize = 256;
+/// Each win in a row doubles the wait for the next race, but only so many do.
+const MOST_WINS: u8 = 8;
+
+impl<const LANDMARKS: usize> Contest for Rivals<'_, LANDMARKS> {
+    fn stop(&self, own: &Filter<'_>, hay: &[u8], at: usize, race: &mut Race) -> Option<Span> {
+        Field { own, start: self.start, landmarks: &self.landmarks }.stop(hay, at, race)
+    }
+}
+
+struct Field<'a> {
+    own: &'a Filter<'a>,
+    start: Option<&'a dyn Scan>,
+    landmarks: &'a [Landmark],
+}
+
+impl Field<'_> {
+    #[inline(never)]
+    fn stop(&self, hay: &[u8], mut at: usize, race: &mut Race) -> Option<Span> {
+        if !Native::EXISTS {
+            race.next = usize::MAX;
+            return self.own_stop(hay, at);
+        }
+        if at >= race.out_until {
+            race.out = 0;
+        }
+        if race.leader != OWN && race.stops_left > 0 {
+            race.stops_left -= 1;
+            if let Some(stop) = self.ask(race.leader, hay, at, race)? {
+                return Some(stop);
+            }
+        }
+        let (mut winner, mut most, mut last) = (OWN, LEAST, None);
+        let landmarks = self.landmarks.len() as u8;
+        for turn in 0..landmarks + 2 {
+            // The quickest scans go first.
+            let entrant = if turn < landmarks { FIRST_LANDMARK + turn } else { turn - landmarks };
+            // Most searches are over before a second race, and the first should cost them little.
+            if entrant == START && race.wins == 0 && race.out & 1 << OWN == 0 {
+                break;
+            }
+            let Some((start, found)) = self.ask(entrant, hay, at, race)? else { continue };
+            let gain = (start - at).saturating_sub(8 * (found - start));
+            let gain = if entrant == OWN { gain.saturating_mul(2) } else { gain };
+            if gain > most || race.out & 1 << winner != 0 {
+                (winner, most) = (entrant, most.max(gain));
+            }
+            (at, last) = (start, Some((start, found)));
+            if gain >= FAR {
+                break;
+            }
+        }
+        race.wins = if winner == race.leader { MOST_WINS.min(race.wins + 1) } else { 1 };
+        (race.leader, race.stops_left) = (winner, 1 << race.wins);
+        race.next = if winner == OWN { at.saturating_add(most.min(FAR) << race.wins) } else { 0 };
+        match last {
+            Some(stop) => Some(stop),
+            None => self.own_stop(hay, at),
+        }
+    }
+
+    /// Where the filter itself stops, however far it has to walk back.
+    fn own_stop(&self, hay: &[u8], at: usize) -> Option<Span> {
+        let found = self.own.scan.candidate(hay, at)?;
+        Some((walk_back(self.own.lead, hay, at, found), found))
+    }
+
+    /// `None` if there is no match from `at` on, and `Some(None)` if this entrant is of no use here.
+    fn ask(&self, entrant: u8, hay: &[u8], at: usize, race: &mut Race) -> Option<Option<Span>> {
+        let (found, lead): (usize, &[Stretch]) = match (entrant, self.start) {
+            _ if race.out & 1 << entrant != 0 => return Some(None),
+            (OWN, _) => (self.own.scan.candidate(hay, at)?, self.own.lead),
+            (START, Some(scan)) => (scan.candidate(hay, at)?, &[]),
+            (START, None) => return Some(None),
+            _ => {
+                let Landmark { byte, lead } = &self.landmarks[(entrant - FIRST_LANDMARK) as usize];
+                (find(*byte, hay, at)?, lead)
+            }
+        };
+        let limit = at.max(found.saturating_sub(WALK + (found - at) / 32));
+        let start = walk_back(lead, hay, limit, found);
+        if start > limit || limit == at {
+            return Some(Some((start, found)));
+        }
+        // It sits out until the search has passed its stop, or it would scan the same bytes again.
+        (race.out, race.out_until) = (race.out | 1 << entrant, race.out_until.max(found + 1));
+        Some(None)
+    }
+}
+
+/// The first place of `byte` from `at` on.
+fn find(byte: u8, hay: &[u8], at: usize) -> Option<usize> {
+    let passed = with_vectors(
+        #[inline(always)]
+        move |simd| pass(simd, byte, hay, at),
+    );
+    let mut at = passed.unwrap_or(at);
+    while *hay.get(at)? != byte {
+        at += 1;
+    }
+    Some(at)
+}
+
+/// The first place from `at` on that has `byte`, or else one of the last 32.
+#[inline(always)]
+fn pass<S: Simd>(simd: S, byte: u8, hay: &[u8], mut at: usize) -> usize {
+    let wanted = simd.splat(byte);
+    // Aligned loads are quicker, and the first block covers what comes before them.
+    let mut step = 128 - (hay.as_ptr() as usize).wrapping_add(at) % 32;
+    while let Some(block) = hay.split_at(at).1.first_chunk::<128>() {
+        let (mut any, mut chunks) = (simd.splat(0), block.as_chunks().0);
+        while let [chunk, rest @ ..] = chunks {
+            (any, chunks) = (simd.or(any, simd.equal(simd.load(chunk), wanted)), rest);
+        }
+        if simd.any(any) {
+            break;
+        }
+        (at, step) = (at + step, 128);
+    }
+    while let Some(chunk) = hay.split_at(at).1.first_chunk() {
+        match simd.places(simd.equal(simd.load(chunk), wanted)) {
+            0 => at += 32,
+            places => return at + places.trailing_zeros() as usize,
+        }
+    }
+    at
+}
