@@ -192,6 +192,7 @@ impl<'a, P: Copy> Job<'a, P> {
         };
         self.arena.alloc(engine::rivals::Rivals::<LANDMARKS> {
             landmarks: std::array::from_fn(landmark),
+            far: rivals.far,
             start: rivals.start.as_ref().map(|scan| self.scan(scan)),
         })
     }

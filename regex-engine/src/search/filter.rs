@@ -41,7 +41,9 @@ const TOLL: usize = 12;
 /// So few bytes are read sooner than a filter starts.
 pub const SHORT: usize = 12;
 /// A haystack of up to so many bytes is likely to be one line.
-pub const LINE: usize = 256;
+const LINE: usize = 256;
+/// In fewer bytes, a race between rivals costs more than it can save.
+pub const LONG: usize = 1024;
 /// For how many bytes a filter rests when it has stopped too often.
 const REST: usize = 2048;
 
@@ -54,7 +56,7 @@ impl Filter<'_> {
             return Some(at);
         }
         let (start, found) = match self.rivals {
-            Some(rivals) if hay.len() - at >= LINE && at >= progress.race.next => {
+            Some(rivals) if hay.len() - at >= LONG && at >= progress.race.next => {
                 rivals.stop(self, hay, at, &mut progress.race)?
             }
             _ => {

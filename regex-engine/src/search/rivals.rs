@@ -23,6 +23,8 @@ pub struct Rivals<'t, const LANDMARKS: usize> {
     pub landmarks: [Landmark; LANDMARKS],
     /// A test for the start of a match, if the filter tests a later part.
     pub start: Option<&'t dyn Scan>,
+    /// A skip so long that a landmark is quicker than the filter, even if that never stops.
+    pub far: usize,
 }
 
 /// The numbers of those in a race.
@@ -30,8 +32,6 @@ const OWN: u8 = 0;
 const START: u8 = 1;
 const FIRST_LANDMARK: u8 = 2;
 
-/// A skip that ends a race at once.
-const FAR: usize = 4096;
 /// A rival has to skip so much, and twice as far as the filter.
 const LEAST: usize = 128;
 /// The longest walk back that pays after a short scan.
@@ -41,13 +41,15 @@ const MOST_WINS: u8 = 8;
 
 impl<const LANDMARKS: usize> Contest for Rivals<'_, LANDMARKS> {
     fn stop(&self, own: &Filter<'_>, hay: &[u8], at: usize, race: &mut Race) -> Option<Span> {
-        Field { own, start: self.start, landmarks: &self.landmarks }.stop(hay, at, race)
+        let Self { start, far, .. } = *self;
+        Field { own, start, far, landmarks: &self.landmarks }.stop(hay, at, race)
     }
 }
 
 struct Field<'a> {
     own: &'a Filter<'a>,
     start: Option<&'a dyn Scan>,
+    far: usize,
     landmarks: &'a [Landmark],
 }
 
@@ -62,9 +64,11 @@ impl Field<'_> {
             race.out = 0;
         }
         if race.leader != OWN && race.stops_left > 0 {
-            race.stops_left -= 1;
-            if let Some(stop) = self.ask(race.leader, hay, at, race)? {
-                return Some(stop);
+            if let Some((start, found)) = self.ask(race.leader, hay, at, race)? {
+                // Long skips put the next race off.
+                let earned = if start - at >= self.far { 4 } else { 0 };
+                race.stops_left = (race.stops_left - 1).max(earned);
+                return Some((start, found));
             }
         }
         let (mut winner, mut most, mut last) = (OWN, LEAST, None);
@@ -83,13 +87,14 @@ impl Field<'_> {
                 (winner, most) = (entrant, most.max(gain));
             }
             (at, last) = (start, Some((start, found)));
-            if gain >= FAR {
+            if gain >= self.far {
                 break;
             }
         }
         race.wins = if winner == race.leader { MOST_WINS.min(race.wins + 1) } else { 1 };
         (race.leader, race.stops_left) = (winner, 1 << race.wins);
-        race.next = if winner == OWN { at.saturating_add(most.min(FAR) << race.wins) } else { 0 };
+        race.next =
+            if winner == OWN { at.saturating_add(most.min(self.far) << race.wins) } else { 0 };
         match last {
             Some(stop) => Some(stop),
             None => self.own_stop(hay, at),

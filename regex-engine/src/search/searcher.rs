@@ -1,6 +1,6 @@
 //! A pattern's engines, and the rules of searching that hold whichever they are.
 
-use super::filter::{LINE, SHORT, Scan};
+use super::filter::{LONG, SHORT, Scan};
 use super::finder::{Find, Groups};
 use super::progress::{Memory, NONE, Progress, Span};
 
@@ -46,7 +46,7 @@ impl Searcher<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn survey(&self, hay: &[u8], from: usize) -> Option<usize> {
         match (hay.len() - from, self.scan) {
-            (SHORT..LINE, Some(scan)) => Some(scan.candidate(hay, from)? + 1),
+            (SHORT..LONG, Some(scan)) => Some(scan.candidate(hay, from)? + 1),
             _ => Some(0),
         }
     }

@@ -6,8 +6,10 @@ use super::super::vector::simd::Simd;
 use super::filter::Scan;
 use super::probes::{List, Probe, Probes};
 
-/// The blocks of 64 bytes without a candidate after which a probe is first tried alone.
+/// The blocks of 64 bytes without a candidate after which fewer probes are first tried.
 const FIRST_BLOCKS: usize = 48;
+/// The bytes that fewer probes have to pass, on average, to pay for each of their stops.
+const TOLL: usize = 1536;
 
 /// The same probes, 32 places at a time where the processor allows.
 pub struct VectorProbes<'t, M, L, N> {
@@ -35,7 +37,8 @@ impl<M: List, L: List, N: List> Scan for VectorProbes<'_, M, L, N> {
 impl<M: List, L: List, N: List> VectorProbes<'_, M, L, N> {
     #[inline(always)]
     fn kernel<S: Simd>(&self, simd: S, hay: &[u8], at: usize) -> Option<usize> {
-        let (mut rest, mut blocks, mut attempts) = (hay.get(at..)?, FIRST_BLOCKS, 0);
+        let (mut rest, mut blocks, mut turn, mut credit) =
+            (hay.get(at..)?, FIRST_BLOCKS, 0_usize, 0_usize);
         'blocks: loop {
             // A load that straddles two cache lines costs double, so one probe's are aligned.
             let offset =
@@ -56,14 +59,14 @@ impl<M: List, L: List, N: List> VectorProbes<'_, M, L, N> {
                 }
                 (rest, step) = (rest.split_at(step).1, 64);
             }
-            // One probe may be enough in this haystack. Each gets its turn, ever less often.
+            // Fewer probes may be enough in this haystack. Each choice gets its turn, ever less often.
             let Probes { masks, lows, nibbles, .. } = self.probes.as_slices();
-            let passed = pass_alone([masks, lows, nibbles], attempts, rest);
+            let passed = pass_by_few([masks, lows, nibbles], turn, rest);
             rest = rest.split_at(passed).1;
-            (blocks, attempts) = if passed >= 2048 {
-                (8, attempts)
-            } else {
-                ((2 * blocks).min(512), attempts.wrapping_add(1))
+            (blocks, credit, turn) = match (credit + passed).checked_sub(TOLL) {
+                Some(credit) => (3, credit.min(4 * TOLL), turn),
+                None if turn & 1 == 0 => (3, 0, turn + 1),
+                None => (FIRST_BLOCKS << (turn / 4).min(3), 0, turn + 1),
             };
         }
         // The last blocks overlap what has been seen, rather than run past the end.
@@ -167,61 +170,70 @@ fn fits<S: Simd>(simd: S, outlines: &[u8], bytes: &[u8]) -> bool {
     any
 }
 
-/// How many of the first places one of the probes rules out by itself, in whole blocks.
+/// How many of the first places one or two of the probes rule out by themselves, in whole blocks.
 #[inline(never)]
-fn pass_alone(lists: [&[Probe]; 3], turn: usize, hay: &[u8]) -> usize {
-    let [masks, lows, nibbles] = lists;
-    // The first probe seemed the rarest, so it gets every other turn.
-    let turn = (turn & 1) * (turn / 2 + 1) % (masks.len() + lows.len() + nibbles.len());
-    let probe = match turn.checked_sub(masks.len()) {
-        None => &masks[turn],
-        Some(turn) if turn < nibbles.len() => &nibbles[turn],
-        Some(turn) => &lows[turn - nibbles.len()],
+fn pass_by_few([masks, lows, nibbles]: [&[Probe]; 3], turn: usize, hay: &[u8]) -> usize {
+    // The first probe seemed the rarest, so it is in half of the turns.
+    let number = (turn >> 1_u32 & 1) * (turn / 4 + 1) % (masks.len() + lows.len() + nibbles.len());
+    let probe = match number.checked_sub(masks.len()) {
+        None => &masks[number],
+        Some(number) if number < nibbles.len() => &nibbles[number],
+        Some(number) => &lows[number - nibbles.len()],
+    };
+    let partner = match turn & 1 == 1 && number < masks.len() && masks.len() > 1 {
+        true => Some(&masks[(number + 1 + turn / 4 % (masks.len() - 1)) % masks.len()]),
+        false => None,
     };
     // A mask that leaves only a byte or two is as good as the nibbles, and quicker.
-    let by_mask = turn < masks.len() || probe.mask.count_zeros() < 2;
-    let bytes =
-        hay.get(probe.offset as usize..hay.len().saturating_sub(PROBE_REACH)).unwrap_or(&[]);
+    let by_mask = number < masks.len() || probe.mask.count_zeros() < 2;
     let passed = with_vectors(
         #[inline(always)]
-        move |simd| match (probe.mask, by_mask) {
-            (u8::MAX, _) => pass(
-                simd,
-                bytes,
-                #[inline(always)]
-                |bytes| simd.equal(bytes, simd.splat(probe.value)),
-            ),
-            (mask, true) => pass(
-                simd,
-                bytes,
-                #[inline(always)]
-                |bytes| simd.equal(simd.and(bytes, simd.splat(mask)), simd.splat(probe.value)),
-            ),
-            _ => pass(
-                simd,
-                bytes,
-                #[inline(always)]
-                |bytes| by_nibbles(simd, probe, bytes),
-            ),
+        move |simd| match (partner, probe.mask) {
+            (Some(partner), _) if probe.mask & partner.mask == u8::MAX => {
+                pass(simd, hay, &[(probe, Test::Value), (partner, Test::Value)])
+            }
+            (Some(partner), _) => pass(simd, hay, &[(probe, Test::Mask), (partner, Test::Mask)]),
+            (_, u8::MAX) => pass(simd, hay, &[(probe, Test::Value)]),
+            _ if by_mask => pass(simd, hay, &[(probe, Test::Mask)]),
+            _ => pass(simd, hay, &[(probe, Test::Nibbles)]),
         },
     );
     passed.unwrap_or(0)
 }
 
+/// How much of a probe is asked.
+enum Test {
+    Value,
+    Mask,
+    Nibbles,
+}
+
 #[inline(always)]
-fn pass<S: Simd>(simd: S, bytes: &[u8], ways: impl Fn(S::Vector) -> S::Vector) -> usize {
-    let (mut passed, mut step) = (0, 128 - bytes.as_ptr() as usize % 32);
-    while let Some(block) = bytes.split_at(passed).1.first_chunk::<128>() {
-        let mut any = simd.splat(0);
-        for chunk in block.as_chunks().0 {
-            any = simd.or(any, ways(simd.load(chunk)));
+fn pass<S: Simd>(simd: S, hay: &[u8], tests: &[(&Probe, Test)]) -> usize {
+    let first = (hay.as_ptr() as usize).wrapping_add(tests[0].0.offset as usize);
+    let (mut rest, mut step) = (hay, 128 - first % 32);
+    while let Some(block) = rest.first_chunk::<{ 128 + PROBE_REACH }>() {
+        let (mut any, mut at) = (simd.splat(0), 0_usize);
+        while at < 128 {
+            let (mut ways, mut tests) = (simd.splat(u8::MAX), tests);
+            while let [(probe, test), later @ ..] = tests {
+                let (bytes, value) =
+                    (simd.load(probe.window(block.split_at(at).1)), simd.splat(probe.value));
+                let passing = match test {
+                    Test::Value => simd.equal(bytes, value),
+                    Test::Mask => simd.equal(simd.and(bytes, simd.splat(probe.mask)), value),
+                    Test::Nibbles => by_nibbles(simd, probe, bytes),
+                };
+                (ways, tests) = (simd.and(ways, passing), later);
+            }
+            (any, at) = (simd.or(any, ways), at + 32);
         }
         if simd.any(any) {
             break;
         }
-        (passed, step) = (passed + step, 128);
+        (rest, step) = (rest.split_at(step).1, 128);
     }
-    passed
+    hay.len() - rest.len()
 }
 
 #[inline(always)]

@@ -353,7 +353,8 @@ impl<P> Writer<'_, P> {
         put!(
             self.items,
             "const RIVALS: &dyn {e}::search::filter::Contest =
-                &{e}::search::rivals::Rivals {{ landmarks: [{landmarks}], start: {start} }};"
+                &{e}::search::rivals::Rivals {{ landmarks: [{landmarks}], start: {start}, far: {} }};",
+            rivals.far
         );
         optional(Some("RIVALS"))
     }

@@ -52,6 +52,8 @@ fn estimate(byte: u8, script: Script) -> f64 {
         // Most scripts of two-byte letters keep their capitals here.
         (0x90..0xB0, Script::Narrow) => 0.002,
         (0x80..0xC0, Script::Narrow) => 0.005 + by_rank(RUSSIAN, byte, 0.05, 0.9),
+        // A pattern may name letters of both widths.
+        (0xC2..0xE0, Script::Wide) => 0.1,
         (0xE0..0xF0, Script::Wide) => 0.08,
         (0x80..0xC0, Script::Wide) => 0.02,
         _ => 0.0001,

@@ -14,6 +14,7 @@ pub(crate) use rivals::Rivals;
 
 use super::alphabet::led_by;
 use super::facts;
+use crate::lean::Gather;
 use crate::{Expr, SymbolSet};
 use frequency::{Script, frequency};
 
@@ -52,6 +53,16 @@ pub(crate) enum Scan {
     Pairs(Vec<u8>),
 }
 
+impl Scan {
+    /// Its time for a byte.
+    fn cost(&self) -> f64 {
+        match self {
+            Self::Probes(probes, _) => probes.iter().map(Probe::cost).total(),
+            Self::Run { .. } | Self::Pairs(_) => PAIRS,
+        }
+    }
+}
+
 /// The filters to choose from. Tests force each.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Filters {
@@ -79,8 +90,8 @@ pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
         }
         (None, None) => return None,
     };
-    let start = if lead.is_empty() { None } else { rivals::start(expr) };
-    Some(Filter { scan, lead, rivals: Rivals { landmarks, start } })
+    let rivals = Rivals::new(expr, landmarks, &scan, !lead.is_empty());
+    Some(Filter { scan, lead, rivals })
 }
 
 /// The test that seems cheapest, and what can come before it.
@@ -97,9 +108,9 @@ fn cheapest(expr: &Expr, allowed: Filters) -> Option<(Scan, Vec<Stretch>)> {
     }
     let stop = if lead.is_empty() { STOP } else { STOP + WALK };
     let (probes, passing) = probes::choose(&tail, min_len);
-    let by_probes = stop * passing + probes.iter().map(Probe::cost).sum::<f64>();
-    let scan = Scan::Probes(probes.clone(), outlines::of(&tail, &probes));
-    let mut best = (by_probes, (!probes.is_empty()).then_some(scan));
+    let (any, outlines) = (!probes.is_empty(), outlines::of(&tail, &probes));
+    let scan = Scan::Probes(probes, outlines);
+    let mut best = (stop * passing + scan.cost(), any.then_some(scan));
     if (allowed == Filters::Pairs || allowed == Filters::Best && best.0 > 1.5 * PAIRS)
         && let Some((table, passing)) = pairs::choose(&tail, allowed == Filters::Pairs)
         && (allowed == Filters::Pairs || PAIRS + stop * passing < best.0)

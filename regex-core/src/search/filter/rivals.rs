@@ -1,7 +1,7 @@
 //! Chooses what a filter races on a long haystack: the engine's `Rivals`.
 
 use super::cut::{Stretch, covering, sequence};
-use super::{Scan, outlines, probes, share};
+use super::{STOP, Scan, outlines, probes, share};
 use crate::Expr;
 use crate::lean::{self, Gather};
 use crate::search::facts;
@@ -17,9 +17,22 @@ pub(crate) struct Rivals {
     pub(crate) landmarks: Vec<(u8, Stretch)>,
     /// A test for the start of a match.
     pub(crate) start: Option<Scan>,
+    /// For the engine's field of that name.
+    pub(crate) far: usize,
 }
 
 impl Rivals {
+    /// The rivals of `own`. `has_lead` tells whether that tests a later part than the start.
+    pub(super) fn new(
+        expr: &Expr,
+        landmarks: Vec<(u8, Stretch)>,
+        own: &Scan,
+        has_lead: bool,
+    ) -> Self {
+        let start = if has_lead { start(expr) } else { None };
+        Self { landmarks, start, far: (3.0 * STOP / own.cost()) as usize }
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.landmarks.is_empty() && self.start.is_none()
     }
@@ -49,7 +62,7 @@ pub(super) fn landmarks(expr: &Expr) -> Vec<(u8, Stretch)> {
     found.iter().take(MOST_LANDMARKS).map(with_lead).list()
 }
 
-pub(super) fn start(expr: &Expr) -> Option<Scan> {
+fn start(expr: &Expr) -> Option<Scan> {
     let (probes, passing) = probes::choose(expr, facts::length(expr).0);
     let outlines =
         (!probes.is_empty() && passing <= MOST_PASSING).then(|| outlines::of(expr, &probes))?;
