@@ -1,14 +1,14 @@
 //! Copies the modules of `regex-engine` that some code needs, whole and unedited.
 
-use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
 use regex_engine::source::MODULES;
 
 use super::lints;
+use crate::lean::{self, Gather};
 
-/// Some of `MODULES`, by their places in it.
-pub(super) type Needs = BTreeSet<usize>;
+/// Some of `MODULES`, by their places in it. A module may be there many times.
+pub(super) type Needs = Vec<usize>;
 
 /// The module that `path` leads into, from the engine's root.
 fn module_of(path: &str) -> Option<usize> {
@@ -28,7 +28,7 @@ fn first_segment(path: &str) -> (&str, &str) {
 
 /// The modules that `code` names as `engine::…`.
 pub(super) fn named_in(code: &str) -> Needs {
-    code.split("engine::").skip(1).filter_map(module_of).collect()
+    code.split("engine::").skip(1).filter_map(module_of).list()
 }
 
 /// A module as it is copied.
@@ -45,7 +45,7 @@ fn prepared(module: usize) -> &'static Prepared {
         let (allow, name) = (lints::allowances(source), path.rsplit('/').next().unwrap_or(path));
         // The caller may have switched the prelude off.
         let text = format!("{allow}pub mod {name} {{\n{source}use ::core::prelude::v1::*;\n}}\n");
-        Prepared { text, imports: imports(module).collect() }
+        Prepared { text, imports: imports(module).list() }
     })
 }
 
@@ -65,16 +65,18 @@ fn imports(module: usize) -> impl Iterator<Item = usize> {
 
 /// `mod engine { … }`, with `needs` and all that they import.
 pub(super) fn copy(mut needs: Needs) -> String {
-    let mut pending = Vec::from_iter(needs.iter().copied());
-    while let Some(module) = pending.pop() {
-        pending.extend(prepared(module).imports.iter().filter(|&&import| needs.insert(import)));
+    let mut modules = Vec::new();
+    while let Some(module) = needs.pop() {
+        if !modules.contains(&module) {
+            modules.push(module);
+            needs.extend_from_slice(&prepared(module).imports);
+        }
     }
-    let mut modules = Vec::from_iter(needs);
-    modules.sort_by_key(|&module| MODULES[module].0);
+    lean::sort_by_key(&mut modules, |&module| MODULES[module].0);
     let folder = |module: usize| MODULES[module].0.split_once('/').map(|path| path.0);
     let mut out = String::from("mod engine {\n");
     for files in modules.chunk_by(|&a, &b| folder(a) == folder(b)) {
-        let text: String = files.iter().map(|&module| prepared(module).text.as_str()).collect();
+        let text = files.iter().map(|&module| prepared(module).text.as_str()).joined("");
         match folder(files[0]) {
             Some(folder) => out += &format!("pub mod {folder} {{\n{text}}}\n"),
             None => out += &text,

@@ -1,7 +1,6 @@
 //! What can be told about all matches of an expression from its tree.
 
-use std::collections::BTreeSet;
-
+use crate::lean::{self, Gather};
 use crate::syntax::{Kind, RAW};
 use crate::{Expr, Look, SymbolSet};
 
@@ -73,7 +72,7 @@ pub(super) fn literal(expr: &Expr) -> Option<Vec<u8>> {
             _ => None,
         },
         Expr::Concat(_) | Expr::Group(..) => {
-            Some(expr.operands().iter().map(literal).collect::<Option<Vec<_>>>()?.concat())
+            Some(lean::concat(&expr.operands().iter().map(literal).list_if_all()?))
         }
         _ => None,
     }
@@ -91,20 +90,25 @@ pub(super) fn prefix(expr: &Expr, bytes: &mut Vec<u8>) -> bool {
     }
 }
 
-/// Bytes that every match has.
-pub(super) fn required_bytes(expr: &Expr) -> BTreeSet<u8> {
+/// Bytes that every match has. Some may be there twice.
+pub(super) fn required_bytes(expr: &Expr) -> Vec<u8> {
     match expr {
-        Expr::Symbol(_) => literal(expr).into_iter().flatten().collect(),
-        Expr::Repeat { min: 0, .. } => BTreeSet::new(),
+        Expr::Symbol(_) => literal(expr).unwrap_or_default(),
+        Expr::Repeat { min: 0, .. } => Vec::new(),
         Expr::Union(ways) => {
-            let mut ways = ways.iter().map(required_bytes);
-            let mut common = ways.next().unwrap_or_default();
-            while let Some(way) = (!common.is_empty()).then(|| ways.next()).flatten() {
-                common = &common & &way;
+            let mut common = ways.first().map(required_bytes).unwrap_or_default();
+            lean::sort(&mut common);
+            common.dedup();
+            for way in ways.iter().skip(1) {
+                if common.is_empty() {
+                    break;
+                }
+                let bytes = required_bytes(way);
+                common.retain(|byte| bytes.contains(byte));
             }
             common
         }
-        _ => expr.operands().iter().flat_map(required_bytes).collect(),
+        _ => lean::concat(&expr.operands().iter().map(required_bytes).list()),
     }
 }
 
@@ -121,12 +125,14 @@ pub(super) fn least_symbols(expr: &Expr) -> usize {
 
 /// Every symbol that a match can have.
 pub(super) fn symbols(expr: &Expr) -> SymbolSet {
-    let (mut sets, mut pending) = (BTreeSet::new(), vec![expr]);
+    let (mut sets, mut pending) = (Vec::new(), vec![expr]);
     while let Some(expr) = pending.pop() {
-        if let Expr::Symbol(set) = expr {
-            sets.insert(set.codes());
+        if let Expr::Symbol(set) = expr
+            && let Err(place) = sets.binary_search(&set.codes())
+        {
+            sets.insert(place, set.codes());
         }
-        pending.extend(expr.operands());
+        expr.operands().iter().onto(&mut pending);
     }
-    SymbolSet::from_codes(Vec::from_iter(sets).concat())
+    SymbolSet::from_codes(lean::concat(&sets))
 }

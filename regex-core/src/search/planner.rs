@@ -11,6 +11,7 @@ use super::program::Program;
 use super::reader::Reader;
 use super::tagged::TaggedDfa;
 use super::{facts, groups, loops, offsets, rewrite, trie};
+use crate::lean::Gather;
 use crate::limits::Budget;
 use crate::syntax::regex;
 use crate::tables::rows::Rows;
@@ -249,7 +250,7 @@ fn prefix(expr: &Expr, dfa: &SearchDfa, alphabet: &Alphabet) -> Option<(Vec<u8>,
     let mut bytes = Vec::new();
     facts::prefix(expr, &mut bytes);
     bytes.truncate(LONGEST_LITERAL);
-    let classes = Vec::from_iter(bytes.iter().map(|&byte| alphabet.classes.of(byte.into())));
+    let classes = bytes.iter().map(|&byte| alphabet.classes.of(byte.into())).list();
     let state = dfa.after(&classes)?;
     (bytes.len() >= SHORTEST_PREFIX).then_some((bytes, state))
 }

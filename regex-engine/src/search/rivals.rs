@@ -63,13 +63,14 @@ impl Field<'_> {
         if at >= race.out_until {
             race.out = 0;
         }
-        if race.leader != OWN && race.stops_left > 0 {
-            if let Some((start, found)) = self.ask(race.leader, hay, at, race)? {
-                // Long skips put the next race off.
-                let earned = if start - at >= self.far { 4 } else { 0 };
-                race.stops_left = (race.stops_left - 1).max(earned);
-                return Some((start, found));
-            }
+        let leads = race.leader != OWN && race.stops_left > 0;
+        if let Some((start, found)) =
+            if leads { self.ask(race.leader, hay, at, race)? } else { None }
+        {
+            // Long skips put the next race off.
+            let earned = if start - at >= self.far { 4 } else { 0 };
+            race.stops_left = (race.stops_left - 1).max(earned);
+            return Some((start, found));
         }
         let (mut winner, mut most, mut last) = (OWN, LEAST, None);
         let landmarks = self.landmarks.len() as u8;

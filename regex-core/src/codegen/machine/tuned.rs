@@ -6,6 +6,7 @@ use super::plan::{LONG, Plan, Ranges, Strategy, Symbols, Tuned};
 use super::tables;
 use crate::Dfa;
 use crate::codegen::text::{byte_literal, byte_static, byte_string, put};
+use crate::lean::Gather;
 use crate::tables::rows::Rows;
 use crate::tables::{bits_for, pack, trie};
 
@@ -14,7 +15,7 @@ const MOST_STATES_BY_BYTE: usize = 126;
 
 /// `step`, `is_final` and `START` for a machine too large for a `match`.
 pub(super) fn definition(dfa: &Dfa, symbols: Symbols, tuned: &Tuned) -> String {
-    let finals: Vec<u32> = dfa.accepting.iter().map(|&is| is.into()).chain([0]).collect();
+    let finals: Vec<u32> = dfa.accepting.iter().map(|&is| is.into()).chain([0]).list();
     let (states, symbol) = (tuned.bytes.states, symbols.name());
     let bits = 8 * Rows::width(states);
     let row = "CLASS[symbol as usize] as u32";
@@ -134,7 +135,7 @@ impl Emitter<'_> {
         let pair = |(low, high): (Vec<u8>, Vec<u8>)| {
             format!("[*{}, *{}],", byte_string(&low), byte_string(&high))
         };
-        let ranges: String = tables::positions(positions).into_iter().map(pair).collect();
+        let ranges = tables::positions(positions).into_iter().map(pair).joined("");
         let length = positions.len();
         format!("engine::machine::positions::fits::<{lanes}, {length}>(word, &[{ranges}])")
     }
@@ -193,7 +194,7 @@ impl Emitter<'_> {
         if self.tuned.skips.is_empty() {
             return (LONG, format!("{bulk}(state, bytes)"));
         }
-        let arms: String = self.tuned.skips.iter().map(|skip| self.span(skip.0, &skip.1)).collect();
+        let arms = self.tuned.skips.iter().map(|skip| self.span(skip.0, &skip.1)).joined("");
         put!(
             self.code,
             "fn skip(state: usize, bytes: &[u8]) -> usize {{
@@ -218,8 +219,7 @@ impl Emitter<'_> {
         }
         // A row for each byte saves one load in three. A microcontroller never links this table.
         let (cells, start) = if !decodes && bytes.states <= MOST_STATES_BY_BYTE {
-            let mut cells: Vec<u32> =
-                (0..=255).flat_map(|byte| bytes.column(byte)).copied().collect();
+            let mut cells: Vec<u32> = (0..=255).flat_map(|byte| bytes.column(byte)).copied().list();
             // Room for 256 states in the last row saves checking the state.
             cells.resize(255 * bytes.states + 256, 0);
             self.aligned("CELLS", &pack(&cells, 8));
@@ -258,7 +258,7 @@ impl Emitter<'_> {
         let range = |&(low, high): &(u8, u8)| {
             format!("({}, {})", byte_literal(low.into()), byte_literal(high.into()))
         };
-        let list = ranges.iter().map(range).collect::<Vec<_>>().join(", ");
+        let list = ranges.iter().map(range).joined(", ");
         match self.tuned.vector.then(|| tables::set_nibbles(ranges)).flatten() {
             Some(nibbles) => {
                 let [low, high] = nibbles.map(|table| byte_string(&table));
@@ -401,7 +401,7 @@ impl Emitter<'_> {
         let mut columns = bytes.columns.clone();
         if *decodes {
             // The two extra rows of `narrow_row`.
-            columns.push((0..bytes.states as u32).collect());
+            columns.push((0..bytes.states as u32).list());
             columns.push(vec![bytes.dead + 1; bytes.states]);
         }
         // Rows of one word are few enough bytes to keep one for each byte, which saves a load. By
@@ -409,8 +409,8 @@ impl Emitter<'_> {
         let by_byte = *rows != Rows::Table && !decodes;
         let count = if *rows == Rows::Table { columns.len() } else { columns.len().max(256) };
         let (row, order): (_, Vec<usize>) = match by_byte {
-            true => ("byte", bytes.class_of.iter().map(|&class| class.into()).collect()),
-            false => ("CLASS[byte as usize]", (0..count).map(|row| row % columns.len()).collect()),
+            true => ("byte", bytes.class_of.iter().map(|&class| class.into()).list()),
+            false => ("CLASS[byte as usize]", (0..count).map(|row| row % columns.len()).list()),
         };
         let value = self.rows("ROWS", &columns, order);
         let kind = match rows {
@@ -446,8 +446,8 @@ impl Emitter<'_> {
         order: impl IntoIterator<Item = usize>,
     ) -> String {
         let Tuned { bytes, rows, .. } = self.tuned;
-        let encoded: Vec<_> = columns.iter().map(|column| rows.encode(column)).collect();
-        let ordered: Vec<&[u8]> = order.into_iter().map(|index| &encoded[index][..]).collect();
+        let encoded: Vec<_> = columns.iter().map(|column| rows.encode(column)).list();
+        let ordered: Vec<&[u8]> = order.into_iter().map(|index| &encoded[index][..]).list();
         self.aligned(name, &ordered.concat());
         match rows {
             Rows::Shift => format!("engine::rows::shift::Shift(&{name}.0)"),

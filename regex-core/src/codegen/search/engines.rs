@@ -58,7 +58,7 @@ impl Writer<'_> {
         let e = self.engine;
         format!(
             "{e}::search::compiled::Compiled {{ pattern: {pattern:?}, names: &[{NONE}, {}], static_groups: {}, searcher: {} }}",
-            names.collect::<Vec<_>>().join(", "),
+            names.joined(", "),
             optional(self.plan.static_groups),
             self.searcher(),
         )
@@ -274,7 +274,7 @@ impl Writer<'_> {
                 self.scanner(&Scan::Probes(vec![probe], Vec::new()))
             )
         };
-        let loops: String = self.plan.loops.iter().filter(pays).map(one).collect();
+        let loops = self.plan.loops.iter().filter(pays).map(one).joined("");
         if loops.is_empty() {
             return "&[]".to_owned();
         }
@@ -402,12 +402,9 @@ impl<P> Writer<'_, P> {
             )
         };
         let [masks, lows, nibbles] = [Test::Mask, Test::LowNibble, Test::Nibbles].map(|test| {
-            format!(
-                "[{}]",
-                probes.iter().filter(|probe| probe.test == test).map(one).collect::<String>()
-            )
+            format!("[{}]", probes.iter().filter(|probe| probe.test == test).map(one).joined(""))
         });
-        let reach = probes.iter().map(|probe| probe.offset).max().unwrap_or(0);
+        let reach = probes.iter().map(|probe| probe.offset).largest();
         format!(
             "{e}::search::probes::Probes {{ masks: {masks}, lows: {lows}, nibbles: {nibbles}, reach: {reach} }}"
         )
@@ -420,6 +417,6 @@ fn as_match(name: &str, columns: &[Vec<u32>]) -> String {
         let moves = columns.iter().zip(0..).map(|(column, class)| (class, class, column[state]));
         arms(moves.filter(|target| target.2 != 0), |class| class.to_string())
     };
-    let body = nested(&Vec::from_iter((0..columns[0].len()).map(arms_of)), "class", "", "0");
+    let body = nested(&(0..columns[0].len()).map(arms_of).list(), "class", "", "0");
     format!("#[inline] fn {name}(state: usize, class: usize) -> usize {{ {body} }}\n")
 }

@@ -4,6 +4,7 @@
 //! followed by one of some tail, which is all that the filter relies on. The estimates only choose.
 
 use super::frequency::{Script, frequency};
+use crate::lean::{self, Gather};
 use crate::search::facts;
 use crate::syntax::RAW;
 use crate::{Expr, SymbolSet};
@@ -34,29 +35,29 @@ pub(crate) struct Stretch {
 pub(super) fn at_rarest(expr: &Expr) -> Option<(Expr, Vec<Stretch>)> {
     let cuts = Cutter { fuel: FUEL, plain: false, is_one_of_many: false }.cut(&sequence(expr)).1;
     let leads: Vec<_> =
-        cuts.iter().map(|cut| stretches(&cut.lead)).filter(|lead| !lead.is_empty()).collect();
+        cuts.iter().map(|cut| stretches(&cut.lead)).filter(|lead| !lead.is_empty()).list();
     let lead = match &leads[..] {
         [] => return None,
         [only] => {
             let (near, far) = only.split_at(only.len().min(MOST_STRETCHES - 1));
-            near.iter().copied().chain(as_one(far)).collect()
+            near.iter().copied().chain(as_one(far)).list()
         }
         _ => {
-            let thirds: Vec<_> = leads.iter().map(|lead| in_three(lead)).collect();
+            let thirds: Vec<_> = leads.iter().map(|lead| in_three(lead)).list();
             let either = |third: usize| {
                 thirds
                     .iter()
                     .filter_map(|parts| parts[third])
                     .reduce(|a, b| a.joined(b, a.most.max(b.most)))
             };
-            (0..3).filter_map(either).collect()
+            (0..3).filter_map(either).list()
         }
     };
     // No filter looks further than this.
     let tail = |cut: &Cut| {
-        Expr::Concat(cut.tail.iter().take(4 * SYMBOLS).map(|&part| part.clone()).collect())
+        Expr::Concat(cut.tail.iter().take(4 * SYMBOLS).map(|&part| part.clone()).list())
     };
-    Some((Expr::Union(cuts.iter().map(tail).collect()), lead))
+    Some((Expr::Union(cuts.iter().map(tail).list()), lead))
 }
 
 /// One stretch for all of `parts`.
@@ -86,7 +87,9 @@ struct Cut<'e> {
 /// The parts that `expr` reads one after another.
 pub(super) fn sequence(expr: &Expr) -> Vec<&Expr> {
     match expr {
-        Expr::Concat(_) | Expr::Group(..) => expr.operands().iter().flat_map(sequence).collect(),
+        Expr::Concat(_) | Expr::Group(..) => {
+            lean::concat(&expr.operands().iter().map(sequence).list())
+        }
         Expr::Look(_) | Expr::Epsilon => Vec::new(),
         _ => vec![expr],
     }
@@ -260,6 +263,6 @@ fn stretches(parts: &[&Expr]) -> Vec<Stretch> {
 
 impl Stretch {
     fn joined(self, other: Self, most: u16) -> Self {
-        Self { bytes: std::array::from_fn(|index| self.bytes[index] | other.bytes[index]), most }
+        Self { bytes: lean::array(|index| self.bytes[index] | other.bytes[index]), most }
     }
 }

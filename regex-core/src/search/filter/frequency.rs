@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use crate::lean::Gather;
+
 /// What a pattern suggests that its haystacks are written in.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Script {
@@ -24,7 +26,7 @@ impl Script {
 
 pub(super) fn frequency(byte: u8, script: Script) -> f64 {
     static SHARES: LazyLock<[[f64; 256]; 3]> = LazyLock::new(|| {
-        let whole: f64 = (0..0x80).map(|byte| estimate(byte, Script::Latin)).sum();
+        let whole: f64 = (0..0x80).map(|byte| estimate(byte, Script::Latin)).total();
         [Script::Latin, Script::Narrow, Script::Wide]
             .map(|script| std::array::from_fn(|byte| estimate(byte as u8, script) / whole))
     });

@@ -148,8 +148,8 @@ fn run(expr: &Expr) -> Option<(Scan, f64)> {
         let starts = if byte < 0x80 { SymbolSet::between(byte, byte) } else { led_by(byte, byte) };
         starts.codes().iter().any(|&(low, high)| symbols.meets(low, high))
     };
-    let firsts: Vec<u8> = (0..0x80).chain(0xC2..=0xF4).filter(leads).collect();
-    let share: f64 = firsts.iter().map(|&byte| frequency(byte, Script::Latin)).sum();
+    let firsts: Vec<u8> = (0..0x80).chain(0xC2..=0xF4).filter(leads).list();
+    let share: f64 = firsts.iter().map(|&byte| frequency(byte, Script::Latin)).total();
     let Probe { low, high, .. } = for_bytes(&firsts);
     Some((Scan::Run { length, low, high }, share.powi(length as i32)))
 }

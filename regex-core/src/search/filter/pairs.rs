@@ -5,6 +5,7 @@ use regex_engine::encoding::PAIR_OFFSETS;
 use super::prefixes::{ANY, Nibbles, prefixes};
 use super::probes::share;
 use crate::Expr;
+use crate::lean::{self, Gather};
 
 const MOST_PREFIXES: usize = 20_000;
 /// Probes have a bucket for each of so many, and are quicker.
@@ -21,7 +22,7 @@ pub(super) fn choose(expr: &Expr, however_few: bool) -> Option<(Vec<u8>, f64)> {
     let passing = |prefix: &Vec<Nibbles>| {
         prefix.iter().map(|&set| (1.4 * share(set, foreign)).min(1.0)).product::<f64>()
     };
-    let passing: f64 = prefixes.iter().map(passing).sum();
+    let passing: f64 = prefixes.iter().map(passing).total();
     if passing > 0.1 && !however_few {
         return None;
     }
@@ -29,9 +30,9 @@ pub(super) fn choose(expr: &Expr, however_few: bool) -> Option<(Vec<u8>, f64)> {
     let length = |prefix: &Vec<Nibbles>| {
         prefix.iter().rposition(|&set| set != ANY).map_or(0, |last| last + 1).max(1)
     };
-    prefixes.sort_by_key(length);
+    lean::sort_by_key(&mut prefixes, length);
     let mut groups: Vec<_> =
-        prefixes.chunk_by(|a, b| length(a) == length(b)).map(|group| (group, 1)).collect();
+        prefixes.chunk_by(|a, b| length(a) == length(b)).map(|group| (group, 1)).list();
     for _ in groups.len()..BUCKETS {
         groups.iter_mut().max_by_key(|(group, buckets)| group.len() / buckets)?.1 += 1;
     }
@@ -62,6 +63,6 @@ pub(super) fn choose(expr: &Expr, however_few: bool) -> Option<(Vec<u8>, f64)> {
     }
     let kept = !u64::from_le_bytes(open);
     let table: Vec<_> =
-        table.into_iter().map(|entry| (u64::from_le_bytes(entry) & kept).to_le_bytes()).collect();
+        table.into_iter().map(|entry| (u64::from_le_bytes(entry) & kept).to_le_bytes()).list();
     Some((table.into_flattened(), passing))
 }

@@ -4,6 +4,7 @@
 use regex_syntax::utf8::Utf8Sequences;
 
 use super::frequency::Script;
+use crate::lean::{self, Gather};
 use crate::syntax::RAW;
 use crate::{Expr, SymbolSet};
 
@@ -61,14 +62,14 @@ pub(super) fn prefixes(expr: &Expr, reach: usize, most: usize) -> (Vec<Vec<Nibbl
     for prefix in &mut prefixes {
         prefix.bytes.resize(reach, ANY);
     }
-    let mut prefixes: Vec<_> = prefixes.into_iter().map(|prefix| prefix.bytes).collect();
-    prefixes.sort();
+    let mut prefixes: Vec<_> = prefixes.into_iter().map(|prefix| prefix.bytes).list();
+    lean::sort(&mut prefixes);
     prefixes.dedup();
     (prefixes, walk.foreign)
 }
 
 pub(super) fn either(a: &[Nibbles], b: &[Nibbles]) -> Vec<Nibbles> {
-    a.iter().zip(b).map(|(a, b)| a.or(*b)).collect()
+    a.iter().zip(b).map(|(a, b)| a.or(*b)).list()
 }
 
 struct Walk {
@@ -97,7 +98,7 @@ impl Walk {
             Expr::Empty => {}
             // Nearly any character, of any width, tells nothing and hides what follows.
             Expr::Symbol(set) if set.len() > 1_000_000 && set.contains('e') => {
-                done.extend(open.into_iter().map(|prefix| Prefix { open: false, ..prefix }));
+                open.into_iter().map(|prefix| Prefix { open: false, ..prefix }).onto(&mut done);
             }
             Expr::Symbol(set) => {
                 for spelling in self.spellings(set) {
@@ -105,7 +106,7 @@ impl Walk {
                         bytes: [&prefix.bytes[..], &spelling].concat(),
                         open: true,
                     };
-                    done.extend(open.iter().map(longer));
+                    open.iter().map(longer).onto(&mut done);
                 }
             }
             Expr::Union(operands) => {
@@ -125,9 +126,8 @@ impl Walk {
                     open = self.extend(open, body);
                 }
                 let whole = Some(copies) == *max;
-                done.extend(
-                    open.into_iter().map(|prefix| Prefix { open: prefix.open && whole, ..prefix }),
-                );
+                let end = |prefix: Prefix| Prefix { open: prefix.open && whole, ..prefix };
+                open.into_iter().map(end).onto(&mut done);
             }
             _ => done.extend(
                 expr.operands().iter().fold(open, |open, operand| self.extend(open, operand)),
@@ -143,8 +143,8 @@ impl Walk {
         if let [(low, high @ ..0x80)] = *set.codes() {
             return vec![vec![Nibbles::of(low as u8, high as u8)]];
         }
-        let mut by_width: Vec<_> = (1..=4).map(|width| vec![Nibbles::default(); width]).collect();
-        let mut ranges: Vec<_> = set.ranges().collect();
+        let mut by_width: Vec<_> = (1..=4).map(|width| vec![Nibbles::default(); width]).list();
+        let mut ranges: Vec<_> = set.ranges().list();
         // Spelling out a large Unicode class is slow, and past the first byte it tells little.
         if ranges.len() > 16 {
             ranges.dedup_by(|next, kept| {
@@ -176,7 +176,7 @@ fn condense(mut prefixes: Vec<Prefix>, most: usize) -> Vec<Prefix> {
     if prefixes.len() <= most {
         return prefixes;
     }
-    prefixes.sort();
+    lean::sort(&mut prefixes);
     for alike in [16, 12, 8, 6, 4, 3, 2, 1, 0] {
         prefixes.dedup_by(|next, kept| {
             let is_alike = next.bytes.iter().take(alike).eq(kept.bytes.iter().take(alike));

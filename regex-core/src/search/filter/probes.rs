@@ -8,6 +8,7 @@
 use super::frequency::{Script, frequency};
 use super::prefixes::{ANY, Nibbles, either, prefixes};
 use crate::Expr;
+use crate::lean::{self, Gather};
 
 /// How far into a match a probe may look.
 const REACH: usize = regex_engine::encoding::PROBE_REACH * 3 / 4;
@@ -64,45 +65,47 @@ pub(super) fn choose(expr: &Expr, min_len: usize) -> (Vec<Probe>, f64) {
     let buckets = buckets(&prefixes);
     let (mut exact, mut rough) = (Vec::new(), Vec::new());
     for offset in 0..reach {
-        let sets: Vec<Nibbles> = buckets.iter().map(|bucket| bucket[offset]).collect();
+        let sets: Vec<Nibbles> = buckets.iter().map(|bucket| bucket[offset]).list();
         let probe = probe(&sets, offset);
-        exact.push((probe, sets.iter().map(|&set| share(set, foreign)).collect()));
+        exact.push((probe, sets.iter().map(|&set| share(set, foreign)).list()));
         if probe.test == Test::Nibbles {
             let wider = sets.iter().map(|&set| share(Nibbles { high: ANY.high, ..set }, foreign));
-            rough.push((Probe { test: Test::LowNibble, ..probe }, wider.collect()));
+            rough.push((Probe { test: Test::LowNibble, ..probe }, wider.list()));
         }
     }
     // Masks are so much quicker that they serve alone wherever they nearly can.
     let masks = select(
-        exact.iter().filter(|offer: &&Offer| offer.0.test == Test::Mask).collect(),
+        exact.iter().filter(|offer: &&Offer| offer.0.test == Test::Mask).list(),
         buckets.len(),
     );
     if masks.1 < 4e-4 {
         return masks;
     }
     // Rough probes pay only where there are enough offsets to make up for them.
-    let mixed = select(exact.iter().chain(&rough).collect(), buckets.len());
-    let exact = select(exact.iter().collect(), buckets.len());
+    let mixed = select(exact.iter().chain(&rough).list(), buckets.len());
+    let exact = select(exact.iter().list(), buckets.len());
     if cost(&mixed) < cost(&exact) { mixed } else { exact }
 }
 
 fn cost((probes, passing): &(Vec<Probe>, f64)) -> f64 {
-    passing + probes.iter().map(|probe| probe.test.cost()).sum::<f64>()
+    passing + probes.iter().map(|probe| probe.test.cost()).total()
 }
 
 /// Joins sorted prefixes into buckets, cutting first where neighbours begin least alike.
 pub(super) fn buckets(prefixes: &[Vec<Nibbles>]) -> Vec<Vec<Nibbles>> {
     let shared =
-        |at: usize| prefixes[at - 1].iter().zip(&prefixes[at]).take_while(|(a, b)| a == b).count();
-    let mut cuts: Vec<usize> = (1..prefixes.len()).collect();
+        |at: usize| prefixes[at - 1].iter().zip(&prefixes[at]).take_while(|(a, b)| a == b).tally();
     // Among equals, those that make buckets of one size come first.
-    cuts.sort_by_cached_key(|&at| (shared(at), at * BUCKETS % prefixes.len() >= BUCKETS));
+    let rank = |at: usize| (shared(at), at * BUCKETS % prefixes.len() >= BUCKETS, at);
+    let mut ranked = (1..prefixes.len()).map(rank).list();
+    lean::sort(&mut ranked);
+    let mut cuts = ranked.iter().map(|cut| cut.2).list();
     cuts.truncate(BUCKETS - 1);
     cuts.extend([0, prefixes.len()]);
-    cuts.sort_unstable();
+    lean::sort(&mut cuts);
     let joined =
         |ends: &[usize]| prefixes[ends[0]..ends[1]].iter().cloned().reduce(|a, b| either(&a, &b));
-    cuts.windows(2).filter_map(joined).collect()
+    cuts.windows(2).filter_map(joined).list()
 }
 
 /// Takes the probes that narrow the search most for their cost, for as long as they pay; and masks
@@ -110,8 +113,8 @@ pub(super) fn buckets(prefixes: &[Vec<Nibbles>]) -> Vec<Vec<Nibbles>> {
 fn select(mut offers: Vec<&Offer>, buckets: usize) -> (Vec<Probe>, f64) {
     let (mut passing, mut probes) = (vec![1.0; buckets], Vec::new());
     while probes.len() < MOST_PROBES {
-        let before: f64 = passing.iter().sum();
-        let after = |shares: &[f64]| passing.iter().zip(shares).map(|(a, b)| a * b).sum::<f64>();
+        let before: f64 = passing.iter().copied().total();
+        let after = |shares: &[f64]| passing.iter().zip(shares).map(|(a, b)| a * b).total();
         // Neighbouring bytes tend to come together, so of equals the furthest from the others is best.
         let apart = |probe: &Probe| {
             probes.iter().map(|other: &Probe| other.offset.abs_diff(probe.offset)).min()
@@ -132,13 +135,13 @@ fn select(mut offers: Vec<&Offer>, buckets: usize) -> (Vec<Probe>, f64) {
         offers.retain(|(probe, _)| probe.offset != best.offset);
         probes.push(*best);
     }
-    (probes, passing.iter().sum())
+    (probes, passing.iter().copied().total())
 }
 
 pub(super) fn share(set: Nibbles, foreign: Script) -> f64 {
     match set {
         ANY => 1.0,
-        _ => set.bytes().iter().map(|&byte| frequency(byte, foreign)).sum::<f64>().min(1.0),
+        _ => set.bytes().iter().map(|&byte| frequency(byte, foreign)).total().min(1.0),
     }
 }
 
@@ -157,7 +160,7 @@ pub(super) fn mask_of(set: Nibbles) -> (u8, u8) {
 
 fn probe(sets: &[Nibbles], offset: usize) -> Probe {
     let table = |half: fn(&Nibbles) -> u16| {
-        std::array::from_fn(|nibble| {
+        lean::array(|nibble| {
             sets.iter().rev().fold(0, |bits, set| bits << 1 | (half(set) >> nibble & 1) as u8)
         })
     };
