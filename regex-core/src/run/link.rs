@@ -138,6 +138,7 @@ impl<'a> Job<'a> {
         let linker = Linker { job: self, alphabet: self.arena.alloc(alphabet(reader, classes)) };
         Searcher {
             finder: linker.finder(),
+            finder_iterates: false,
             groups: self.plan.tags.as_ref().map(|tags| linker.groups(tags)),
             scan: self.plan.filter().map(|filter| self.scan(&filter.scan)),
             min_len: *min_len,
@@ -172,7 +173,7 @@ impl<'a> Job<'a> {
 /// The parts that need no plan.
 impl<'a, P: Copy> Job<'a, P> {
     pub(super) fn filter(self, filter: &'a Option<Filter>) -> Option<engine::filter::Filter<'a>> {
-        let Filter { scan, lead, rivals } = filter.as_ref()?;
+        let Filter { scan, lead, rivals, .. } = filter.as_ref()?;
         Some(engine::filter::Filter {
             scan: self.scan(scan),
             lead: self.arena.alloc_slice_fill_iter(lead.iter().map(stretch)),

@@ -92,6 +92,12 @@ impl Plan {
         }
     }
 
+    /// Whether a search is likely to spend its time in a DFA, and not in a filter or a few first bytes.
+    pub(crate) fn keeps_dfa_busy(&self) -> bool {
+        let Strategy::Dfa(_, filter, _) = &self.strategy else { return false };
+        !self.tied_to_start && filter.as_ref().is_none_or(|filter| filter.is_blunt)
+    }
+
     /// Whether a search can read on without bound after its match, and then be followed by another.
     pub(crate) fn is_endless(&self) -> bool {
         !self.tied_to_start

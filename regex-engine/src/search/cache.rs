@@ -90,6 +90,13 @@ impl<'t> Cache<'t> {
         }
     }
 
+    /// The move from `state` in `column`. The column is found first, so that only the load itself waits
+    /// for the state.
+    #[inline(always)]
+    pub fn hop(&self, column: usize, state: u32) -> Option<u32> {
+        Some(self.words.get(column..)?.get(state as usize)?.load(Acquire))
+    }
+
     /// Lists the threads of `state`, and gives its flags and their count.
     pub fn read(&self, state: u32, threads: &mut [u32]) -> Option<(u32, usize)> {
         let (mut flags, mut count, key) = (SEEKING, 0, state as usize + self.width + 1);

@@ -163,7 +163,10 @@ impl<C: Classes, const BACK: bool> Task<'_, C, BACK> {
                 if at == stop {
                     break cache.get(state as usize + self.column(at));
                 }
-                let next = cache.get(state as usize + alphabet.class_at(hay, at - BACK as usize));
+                let Some(next) = cache.hop(alphabet.class_at(hay, at - BACK as usize), state)
+                else {
+                    break 0;
+                };
                 if next.wrapping_sub(least) >= OVER - least {
                     break next;
                 }

@@ -8,6 +8,8 @@ use super::progress::{Memory, NONE, Progress, Span};
 pub struct Searcher<'t> {
     /// Finds a match.
     pub finder: &'t dyn Find,
+    /// Whether `finder` is a whole searcher, which takes an iteration's steps by itself; see `folded`.
+    pub finder_iterates: bool,
     /// Finds its groups, if the pattern has any.
     pub groups: Option<&'t dyn Groups>,
     /// The test of the finder's filter, if it is to be asked first. A finder whose code all patterns
@@ -28,7 +30,7 @@ pub struct Searcher<'t> {
 impl Searcher<'_> {
     /// The first boundary from `from` on, if a match could start there or later.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn start(&self, hay: &[u8], mut from: usize) -> Option<usize> {
+    pub fn start(&self, hay: &[u8], mut from: usize) -> Option<usize> {
         if (hay.len().checked_sub(from)? as u64) < self.min_len as u64
             || self.tied_to_start
                 && (from > 0 || hay.len() as u64 > self.max_len as u64 && self.max_len < u32::MAX)
@@ -80,12 +82,21 @@ impl Searcher<'_> {
     /// The next match of an iteration.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next(&self, hay: &[u8], progress: &mut Memory) -> Option<Span> {
+        match self.finder_iterates {
+            true => self.finder.find(hay, progress.from, false, progress),
+            false => self.step(hay, false, progress),
+        }
+    }
+
+    /// The same, by the rules of iteration. For `earliest`, see `Find`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn step(&self, hay: &[u8], earliest: bool, progress: &mut Memory) -> Option<Span> {
         loop {
             let from = self.start(hay, progress.take_from())?;
             if progress.last_end == NONE {
                 progress.past_stop = self.survey(hay, from)?;
             }
-            let (start, end) = self.finder.find(hay, from, false, progress)?;
+            let (start, end) = self.finder.find(hay, from, earliest, progress)?;
             // An empty match does not count just where the last match ended.
             if self.min_len > 0 || end != progress.last_end {
                 (progress.from, progress.last_end) = (end, end);

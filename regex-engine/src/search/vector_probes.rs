@@ -7,7 +7,7 @@ use super::filter::Scan;
 use super::probes::{List, Probe, Probes};
 
 /// The blocks of 64 bytes without a candidate after which fewer probes are first tried.
-const FIRST_BLOCKS: usize = 48;
+const FIRST_BLOCKS: usize = 96;
 /// The bytes that fewer probes have to pass, on average, to pay for each of their stops.
 const TOLL: usize = 1536;
 
@@ -39,25 +39,35 @@ impl<M: List, L: List, N: List> VectorProbes<'_, M, L, N> {
     fn kernel<S: Simd>(&self, simd: S, hay: &[u8], at: usize) -> Option<usize> {
         let (mut rest, mut blocks, mut turn, mut credit) =
             (hay.get(at..)?, FIRST_BLOCKS, 0_usize, 0_usize);
-        'blocks: loop {
+        while let Some(mut block) = rest.first_chunk::<{ 64 + PROBE_REACH }>() {
             // A load that straddles two cache lines costs double, so one probe's are aligned.
             let offset =
                 self.probes.masks.as_ref().first().map_or(0, |probe| probe.offset as usize);
             let mut step = 64 - (rest.as_ptr() as usize).wrapping_add(offset) % 32;
-            for _ in 0..blocks {
-                let Some(block) = rest.first_chunk::<{ 64 + PROBE_REACH }>() else { break 'blocks };
+            // In a loop of this shape, the compiler keeps the probes in registers.
+            let mut found = loop {
                 let [front, back] = self.ways(simd, [block, block.split_at(32).1]);
                 if simd.any(simd.or(front, back)) {
-                    let mut found = open(simd, front) as u64 | (open(simd, back) as u64) << 32_u32;
-                    while found != 0 {
-                        let place = found.trailing_zeros() as usize;
-                        if fits(simd, self.outlines, block.split_at(place).1) {
-                            return Some(hay.len() - rest.len() + place);
-                        }
-                        found &= found - 1;
-                    }
+                    break open(simd, front) as u64 | (open(simd, back) as u64) << 32_u32;
                 }
-                (rest, step) = (rest.split_at(step).1, 64);
+                blocks -= 1;
+                match rest.split_at(step).1.first_chunk() {
+                    Some(next) if blocks > 0 => {
+                        (block, rest, step) = (next, rest.split_at(step).1, 64)
+                    }
+                    _ => break 0,
+                }
+            };
+            while found != 0 {
+                let place = found.trailing_zeros() as usize;
+                if fits(simd, self.outlines, block.split_at(place).1) {
+                    return Some(hay.len() - rest.len() + place);
+                }
+                found &= found - 1;
+            }
+            rest = rest.split_at(64).1;
+            if blocks > 0 {
+                continue;
             }
             // Fewer probes may be enough in this haystack. Each choice gets its turn, ever less often.
             let Probes { masks, lows, nibbles, .. } = self.probes.as_slices();
@@ -65,8 +75,8 @@ impl<M: List, L: List, N: List> VectorProbes<'_, M, L, N> {
             rest = rest.split_at(passed).1;
             (blocks, credit, turn) = match (credit + passed).checked_sub(TOLL) {
                 Some(credit) => (3, credit.min(4 * TOLL), turn),
-                None if turn & 1 == 0 => (3, 0, turn + 1),
-                None => (FIRST_BLOCKS << (turn / 4).min(3), 0, turn + 1),
+                None if turn & 1 == 0 && masks.len() > 1 => (3, 0, turn + 1),
+                None => (FIRST_BLOCKS << (turn / 2).min(2), 0, (turn | 1) + 1),
             };
         }
         // The last blocks overlap what has been seen, rather than run past the end.

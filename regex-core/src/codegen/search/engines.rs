@@ -66,8 +66,7 @@ impl Writer<'_> {
 
     /// A `Searcher`.
     pub(super) fn searcher(&mut self) -> String {
-        let (e, Plan { reader, strategy, tags, min_len, max_len, tied_to_start, whole, .. }) =
-            (self.engine, self.plan);
+        let (e, Plan { reader, strategy, tags, .. }) = (self.engine, self.plan);
         if matches!(tags, Some(Tags::Dfa(_) | Tags::Nfa { .. }))
             || !matches!(strategy, Strategy::Literal(..))
         {
@@ -76,24 +75,40 @@ impl Writer<'_> {
         if let Some(listing) = &self.plan.listing {
             self.program("PROGRAM", listing);
         }
-        let mut finder = self.finder();
-        // Patterns share their engines' code, but for a DFA that has to read a whole haystack unaided.
-        if self.is_shared && !tied_to_start && matches!(strategy, Strategy::Dfa(_, None, _)) {
+        let (finder, groups) =
+            (self.finder(), optional(tags.as_ref().map(|tags| self.groups(tags))));
+        if !self.is_shared {
+            return self.searcher_of(&finder, false, &groups, NONE);
+        } else if self.plan.keeps_dfa_busy() {
+            let searcher = self.searcher_of(&finder, false, NONE, NONE);
             put!(
                 self.items,
                 "struct Finder;
                 impl {e}::search::folded::Fixed for Finder {{
-                    const FINDER: &'static dyn {e}::search::finder::Find = {finder};
+                    const SEARCHER: &'static {e}::search::searcher::Searcher<'static> = &{searcher};
                 }}"
             );
-            finder = format!("&{e}::search::folded::Folded(Finder)");
+            return self.searcher_of(
+                &format!("&{e}::search::folded::Folded(Finder)"),
+                true,
+                &groups,
+                NONE,
+            );
         }
+        // A finder in a constant is a lazy DFA, which is never inlined.
+        let shared =
+            finder.strip_prefix('&').map(|it| format!("&{e}::search::folded::Shared({it})"));
+        let scan = optional(self.plan.filter().map(|_| "SCAN"));
+        self.searcher_of(&shared.unwrap_or(finder), false, &groups, &scan)
+    }
+
+    fn searcher_of(&self, finder: &str, iterates: bool, groups: &str, scan: &str) -> String {
+        let Plan { reader, min_len, max_len, tied_to_start, whole, .. } = self.plan;
         format!(
-            "{e}::search::searcher::Searcher {{ finder: {finder}, groups: {}, scan: {},
-                min_len: {min_len}, max_len: {max_len}, is_text: {}, tied_to_start: {tied_to_start}, whole: {whole} }}",
-            optional(tags.as_ref().map(|tags| self.groups(tags))),
-            optional((self.is_shared && self.plan.filter().is_some()).then_some("SCAN")),
-            reader.is_text,
+            "{}::search::searcher::Searcher {{ finder: {finder}, finder_iterates: {iterates}, groups: {groups},
+                scan: {scan}, min_len: {min_len}, max_len: {max_len}, is_text: {},
+                tied_to_start: {tied_to_start}, whole: {whole} }}",
+            self.engine, reader.is_text,
         )
     }
 
@@ -317,7 +332,7 @@ impl<P> Writer<'_, P> {
     }
 
     pub(super) fn filter(&mut self, filter: &Option<Filter>) -> String {
-        let Some(Filter { scan, lead, rivals }) = filter else { return NONE.to_owned() };
+        let Some(Filter { scan, lead, rivals, .. }) = filter else { return NONE.to_owned() };
         let (e, scan, rivals) = (self.engine, self.scan(scan), self.rivals(rivals));
         let mut lead = lead.iter().map(|stretch| self.stretch(stretch)).joined(", ");
         if lead.is_empty() {

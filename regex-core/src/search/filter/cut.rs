@@ -262,6 +262,11 @@ fn stretches(parts: &[&Expr]) -> Vec<Stretch> {
 }
 
 impl Stretch {
+    /// Whether it can be a whole line.
+    pub(super) fn is_wide(&self) -> bool {
+        self.most == u16::MAX && self.bytes.iter().map(|bits| bits.count_ones()).total() > 250
+    }
+
     fn joined(self, other: Self, most: u16) -> Self {
         Self { bytes: lean::array(|index| self.bytes[index] | other.bytes[index]), most }
     }

@@ -42,6 +42,8 @@ pub(crate) struct Filter {
     /// What a match can have before the place that passes, the last part first.
     pub(crate) lead: Vec<Stretch>,
     pub(crate) rivals: Rivals,
+    /// Whether it seems to stop often, or to walk far back.
+    pub(crate) is_blunt: bool,
 }
 
 pub(crate) enum Scan {
@@ -83,19 +85,20 @@ pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
         return None;
     }
     let landmarks = rivals::landmarks(expr);
-    let (scan, lead) = match (cheapest(expr, allowed), landmarks.first()) {
+    let (scan, lead, passing) = match (cheapest(expr, allowed), landmarks.first()) {
         (Some(filter), _) => filter,
         (None, Some(&(byte, lead))) => {
-            (Scan::Probes(vec![for_bytes(&[byte])], Vec::new()), vec![lead])
+            (Scan::Probes(vec![for_bytes(&[byte])], Vec::new()), vec![lead], share(byte))
         }
         (None, None) => return None,
     };
     let rivals = Rivals::new(expr, landmarks, &scan, !lead.is_empty());
-    Some(Filter { scan, lead, rivals })
+    let is_blunt = passing > SHARP || lead.iter().any(Stretch::is_wide);
+    Some(Filter { scan, lead, rivals, is_blunt })
 }
 
-/// The test that seems cheapest, and what can come before it.
-fn cheapest(expr: &Expr, allowed: Filters) -> Option<(Scan, Vec<Stretch>)> {
+/// The test that seems cheapest, what can come before it, and the share of places that pass probes.
+fn cheapest(expr: &Expr, allowed: Filters) -> Option<(Scan, Vec<Stretch>, f64)> {
     let (tail, lead) = match facts::literal(expr) {
         // Probes pick the rarest bytes of a short string by themselves.
         Some(bytes) if bytes.len() <= LONGEST_LITERAL => None,
@@ -118,15 +121,15 @@ fn cheapest(expr: &Expr, allowed: Filters) -> Option<(Scan, Vec<Stretch>)> {
         best = (PAIRS + stop * passing, Some(Scan::Pairs(table)));
     }
     if allowed != Filters::Best {
-        return Some((best.1?, lead));
+        return Some((best.1?, lead, passing));
     }
     match run(expr) {
         // Probes know little past a character of unknown width, so a run that does as well on ASCII
         // does better on the rest.
         Some((scan, share)) if passing > SHARP && STOP * share <= DEAREST.min(2.0 * best.0) => {
-            Some((scan, Vec::new()))
+            Some((scan, Vec::new(), passing))
         }
-        _ => Some((best.1.filter(|_| best.0 <= DEAREST)?, lead)),
+        _ => Some((best.1.filter(|_| best.0 <= DEAREST)?, lead, passing)),
     }
 }
 

@@ -11,23 +11,34 @@ use super::{Captures, Haystack, Match, Regex, raw};
 pub struct Matches<'r, 'h> {
     regex: &'r Regex,
     haystack: &'h Haystack,
-    progress: Progress,
+    /// Not set up for a haystack that is ruled out by its length, as that takes longer than the test.
+    progress: Option<Progress>,
 }
 
 impl<'r, 'h> Matches<'r, 'h> {
     #[inline]
     pub(super) fn new(regex: &'r Regex, haystack: &'h Haystack) -> Self {
-        Self { regex, haystack, progress: Progress::new(0) }
+        Self { regex, haystack, progress: None }
+    }
+
+    /// `None` if there can be no match.
+    #[inline(always)]
+    fn progress(&mut self) -> Option<&mut Progress> {
+        if self.progress.is_none() {
+            self.regex.compiled.searcher.start(raw(self.haystack), 0)?;
+            self.progress = Some(Progress::new(0));
+        }
+        self.progress.as_mut()
     }
 }
 
 impl<'h> Iterator for Matches<'_, 'h> {
     type Item = Match<'h>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Match<'h>> {
-        let span = self.regex.compiled.searcher.next(raw(self.haystack), &mut self.progress)?;
-        Some(Match::new(self.haystack, span))
+        let (searcher, haystack) = (&self.regex.compiled.searcher, self.haystack);
+        Some(Match::new(haystack, searcher.next(raw(haystack), self.progress()?)?))
     }
 }
 
@@ -42,7 +53,7 @@ impl<'h> Iterator for CaptureMatches<'_, 'h> {
 
     #[inline]
     fn next(&mut self) -> Option<Captures<'h>> {
-        Captures::next(self.0.regex, self.0.haystack, &mut self.0.progress)
+        Captures::next(self.0.regex, self.0.haystack, self.0.progress()?)
     }
 
     /// Counting needs no groups.
