@@ -7,9 +7,9 @@ pub const DEAD: usize = 0;
 /// The kinds of neighbour that assertions tell apart.
 pub const KINDS: usize = 7;
 /// The action of a tagged DFA that changes nothing.
-pub const STAY: u16 = 0;
+pub const STAY: u32 = 0;
 /// The action of a tagged DFA that changes its state and no register.
-pub const GO: u16 = 1;
+pub const GO: u32 = 1;
 /// In a table of classes by byte: the byte alone does not settle its class.
 pub const UNSETTLED: u8 = u8::MAX;
 /// The length of a table of classes by the first two bytes of a character.

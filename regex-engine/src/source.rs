@@ -57,6 +57,8 @@ modules! {
     "rows/table"
 
     "search/alphabet"
+    "search/anchored"
+    "search/any_classes"
     "search/backtrack"
     "search/backwards"
     "search/cache"

@@ -46,31 +46,62 @@ impl<'e> Tables<'e> {
 
     /// The constant `ALPHABET`.
     pub(super) fn alphabet(&self, reader: &Reader) -> String {
-        let Reader { classes, skip, is_text, edge, behind, ahead } = reader;
-        let (e, path) = (self.engine, self.lookup_path(reader));
-        let fields = match classes {
-            Lookup::ByByte(table) => format!("({})", self.table(table)),
-            Lookup::InText(table, decoding) => format!(
-                "{{ by_two_bytes: {}, decoding: {e}::search::decoding::Decoding{} }}",
-                self.table(table),
-                self.decoding(decoding),
+        self.alphabet_over(&self.lookup_path(reader), &self.lookup(&reader.classes), reader)
+    }
+
+    /// The same, with a type that suits as many patterns as it can.
+    pub(super) fn shared_alphabet(&self, reader: &Reader) -> String {
+        let (by_byte, rest) = match &reader.classes {
+            Lookup::InText(..) => return self.alphabet(reader),
+            Lookup::ByByte(table) => (self.table(table), "None".to_owned()),
+            // The compiler stores the two equal tables once.
+            Lookup::Decoding(decoding) => (
+                byte_string(&decoding.by_byte),
+                format!("Some(&{}{})", self.lookup_path(reader), self.decoding(decoding)),
             ),
-            Lookup::Decoding(decoding) => self.decoding(decoding),
+        };
+        let fields = format!("{{ by_byte: {by_byte}, rest: ::core::option::Option::{rest} }}");
+        self.alphabet_over(
+            &format!("{}::search::any_classes::AnyClasses", self.engine),
+            &fields,
+            reader,
+        )
+    }
+
+    fn alphabet_over(&self, path: &str, fields: &str, reader: &Reader) -> String {
+        let (e, Reader { skip, is_text, edge, behind, ahead, .. }) = (self.engine, reader);
+        let kinds = |kinds: &[u8]| match kinds {
+            [only] => format!("{e}::search::alphabet::Kinds::All({only})"),
+            _ => format!("{e}::search::alphabet::Kinds::ByClass({})", self.table(kinds)),
         };
         format!(
             "const ALPHABET: &{e}::search::alphabet::Alphabet<'static, {path}<'static>> =
                 &{e}::search::alphabet::Alphabet {{ classes: {path}{fields},
                     skip: {skip}, is_text: {is_text}, edge: {edge}, behind: {}, ahead: {} }};\n",
-            self.table(behind),
-            self.table(ahead),
+            kinds(behind),
+            kinds(ahead),
         )
+    }
+
+    /// The fields of the type at `lookup_path`.
+    fn lookup(&self, classes: &Lookup) -> String {
+        match classes {
+            Lookup::ByByte(table) => format!("({})", self.table(table)),
+            Lookup::InText(table, decoding) => format!(
+                "{{ by_two_bytes: {}, decoding: {}::search::decoding::Decoding{} }}",
+                self.table(table),
+                self.engine,
+                self.decoding(decoding),
+            ),
+            Lookup::Decoding(decoding) => self.decoding(decoding),
+        }
     }
 
     fn decoding(&self, Decoding { by_byte, trie, wide, strays, words }: &Decoding) -> String {
         let (by_byte, trie, words) = (self.table(by_byte), self.trie(trie), self.table(words));
         let (wide, strays) = (self.packed(wide), self.packed(strays));
         format!(
-            "{{ by_byte: {by_byte}, trie: {trie}, wide: {wide}, strays: {strays}, words: {words} }}"
+            "{{ by_byte: {by_byte}, trie: &{trie}, wide: {wide}, strays: {strays}, words: {words} }}"
         )
     }
 

@@ -72,7 +72,7 @@ impl PlannedLexer {
 
     /// Makes the pass, and tells how many moves that took, leaving out those of shortcuts.
     pub fn lex(&self, way: Way, pass: Pass) -> usize {
-        Job { lexer: self, way, pass }.over_reader(&self.reader)
+        Job { lexer: self, way, pass }.over_reader(&self.reader, &bumpalo::Bump::new())
     }
 }
 

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
 use bumpalo::Bump;
 use regex_engine::rows::moves::Moves;
 use regex_engine::rows::{nibble::Nibble, shift::Shift, table::Table};
-use regex_engine::search::alphabet::{Alphabet, ByByte, Classes};
+use regex_engine::search::alphabet::{Alphabet, ByByte, Classes, Kinds};
 use regex_engine::search::filter::{Contest, Scan};
 use regex_engine::search::finder::{Find, Groups};
 use regex_engine::search::probes::List;
@@ -31,7 +31,7 @@ pub(super) fn searcher<'a>(
     arena: &'a Bump,
     steps: Option<&'a AtomicUsize>,
 ) -> Searcher<'a> {
-    Job { plan, vector, arena, steps }.over_reader(&plan.reader)
+    Job { plan, vector, arena, steps }.over_reader(&plan.reader, arena)
 }
 
 /// Builds engines whose type depends on how they find classes.
@@ -40,7 +40,7 @@ pub(super) trait OverClasses<'a>: Sized {
 
     fn over<C: Classes + 'a>(self, classes: C) -> Self::Linked;
 
-    fn over_reader(self, reader: &'a Reader) -> Self::Linked {
+    fn over_reader(self, reader: &'a Reader, arena: &'a Bump) -> Self::Linked {
         let trie = |trie: &'a Trie| text::trie::Trie {
             roots: packed(&trie.roots),
             branches: packed(&trie.branches),
@@ -48,7 +48,7 @@ pub(super) trait OverClasses<'a>: Sized {
         };
         let decoding = |tables: &'a Decoding| engine::decoding::Decoding {
             by_byte: array(&tables.by_byte),
-            trie: trie(&tables.trie),
+            trie: arena.alloc(trie(&tables.trie)),
             wide: packed(&tables.wide),
             strays: packed(&tables.strays),
             words: &tables.words,
@@ -74,6 +74,10 @@ fn stretch(&Stretch { bytes, most }: &Stretch) -> engine::filter::Stretch {
 
 pub(super) fn alphabet<C>(reader: &Reader, classes: C) -> Alphabet<'_, C> {
     let &Reader { skip, is_text, edge, ref behind, ref ahead, .. } = reader;
+    let [behind, ahead] = [behind, ahead].map(|kinds| match kinds[..] {
+        [only] => Kinds::All(only),
+        _ => Kinds::ByClass(kinds),
+    });
     Alphabet { classes, skip, is_text, edge, behind, ahead }
 }
 
@@ -305,6 +309,7 @@ impl<'a, C: Classes> Linker<'a, C> {
             Strategy::FromEnd(reversed) => {
                 arena.alloc(engine::start::FromEnd(self.reversed(reversed)))
             }
+            Strategy::Dfa(dfa, ..) if plan.is_anchored_walk() => with_dfa!(self.anchored(dfa)),
             Strategy::Dfa(dfa, filter, start) => {
                 with_dfa!(self.forwards(dfa, filter, start, dfa))
             }
@@ -323,6 +328,13 @@ impl<'a, C: Classes> Linker<'a, C> {
                 }
             }
         }
+    }
+
+    fn anchored<M: Moves + Sync + RefUnwindSafe + 'a>(
+        &self,
+        dfa: engine::dfa::Dfa<'a, M>,
+    ) -> &'a dyn Find {
+        self.job.arena.alloc(engine::anchored::Anchored { alphabet: self.alphabet, dfa })
     }
 
     fn forwards<M: Moves + Sync + RefUnwindSafe + 'a>(
@@ -395,10 +407,13 @@ impl<'a, C: Classes> Linker<'a, C> {
         let (alphabet, Job { plan, arena, .. }) = (self.alphabet, self.job);
         match *tags {
             Tags::Offsets(ref offsets) => arena.alloc(engine::offsets::Offsets(offsets)),
-            Tags::Dfa(ref dfa) => match dfa.registers {
-                16 => self.tagged::<16>(dfa),
-                64 => self.tagged::<64>(dfa),
-                _ => self.tagged::<256>(dfa),
+            Tags::Dfa(ref dfa) => match (dfa.registers, dfa.width) {
+                (16, 2) => self.tagged::<16, 2>(dfa),
+                (64, 2) => self.tagged::<64, 2>(dfa),
+                // More registers than are needed do no harm, and each size is compiled apart.
+                (_, 2) => self.tagged::<256, 2>(dfa),
+                (..=64, _) => self.tagged::<64, 4>(dfa),
+                _ => self.tagged::<256, 4>(dfa),
             },
             Tags::Nfa { per_pass } => {
                 let listing = plan.listing();
@@ -418,12 +433,16 @@ impl<'a, C: Classes> Linker<'a, C> {
         }
     }
 
-    fn tagged<const REGISTERS: usize>(&self, dfa: &'a TaggedDfa) -> &'a dyn Groups {
+    fn tagged<const REGISTERS: usize, const WIDTH: usize>(
+        &self,
+        dfa: &'a TaggedDfa,
+    ) -> &'a dyn Groups {
         let (alphabet, &TaggedDfa { ref cells, ref actions, starts, results, ref lists, .. }) =
             (self.alphabet, dfa);
-        self.job.arena.alloc(engine::tagged::Tagged::<C, REGISTERS> {
+        self.job.arena.alloc(engine::tagged::Tagged::<C, REGISTERS, WIDTH> {
             alphabet,
             cells,
+            action_bits: dfa.action_bits,
             actions,
             starts,
             results,

@@ -24,7 +24,7 @@ pub(super) fn searcher<'a>(set: &'a SetPlan, vector: bool, arena: &'a Bump) -> S
         }))
     };
     let groups = set.groups.iter().map(|plan::Group { dfa, numbers }| Group {
-        engine: Job { plan: dfa, vector, arena, steps: None }.over_reader(&dfa.reader),
+        engine: Job { plan: dfa, vector, arena, steps: None }.over_reader(&dfa.reader, arena),
         numbers,
     });
     let filtered = set.filtered.as_ref().map(|(literals, filtered)| {

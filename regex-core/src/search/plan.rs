@@ -92,6 +92,11 @@ impl Plan {
         }
     }
 
+    /// Whether its DFA only has to step from the start of a haystack, with no short cut.
+    pub(crate) fn is_anchored_walk(&self) -> bool {
+        self.tied_to_start && self.loops.is_empty()
+    }
+
     /// Whether a search is likely to spend its time in a DFA, and not in a filter or a few first bytes.
     pub(crate) fn keeps_dfa_busy(&self) -> bool {
         let Strategy::Dfa(_, filter, _) = &self.strategy else { return false };

@@ -40,6 +40,9 @@ struct Cell {
 /// For the engine's `Tagged`.
 pub(crate) struct TaggedDfa {
     pub(crate) cells: Vec<u8>,
+    /// The bytes in a cell: 2 or 4.
+    pub(crate) width: usize,
+    pub(crate) action_bits: u32,
     pub(crate) actions: Vec<u8>,
     pub(crate) starts: [u16; 7],
     pub(crate) results: [u16; 7],
@@ -108,21 +111,20 @@ impl TaggedDfa {
             }
         }
         let results = Kind::ALL.map(|kind| results[alphabet.kinds.of(kind) as usize].clone());
-        let Some((cells, actions, results)) = encode(&rows, &results) else { return Ok(None) };
+        let Some(dfa) = encode(&rows, &results, starts) else { return Ok(None) };
         let registers = [16, 64].into_iter().find(|&room| builder.register_count <= room);
         let registers = registers.unwrap_or(MOST_REGISTERS);
-        let starts = lean::map(starts, |state| state * (cells.len() / 4 / rows.len()) as u16);
-        Ok(Some(Self { cells, actions, starts, results, lists: builder.lists, registers }))
+        Ok(Some(Self { lists: builder.lists, registers, ..dfa }))
     }
 }
 
-/// The engine's `cells`, `actions` and `results`. A last class changes nothing. `None` if the place
-/// of a row does not fit a cell.
-fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> Option<(Vec<u8>, Vec<u8>, [u16; 7])> {
+/// All but the lists and the registers. A last class changes nothing. `None` if the place of a row does
+/// not fit a cell.
+fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>], starts: [u16; 7]) -> Option<TaggedDfa> {
     let (classes, mut cells, mut actions) = (rows[0].len(), Vec::new(), Interner::new());
     // No move sets the spare register, so it keeps `STAY` and the move to the dead state apart.
-    assert_eq!(actions.intern(&[SPARE, SPARE, 0, 0]), STAY.into());
-    assert_eq!(actions.intern(&[0; 4]), GO.into());
+    assert_eq!(actions.intern(&[SPARE, SPARE, 0, 0]), STAY);
+    assert_eq!(actions.intern(&[0; 4]), GO);
     let dead = actions.intern(&[SPARE, 0, 0, 0]);
     let mut distinct = Interner::new();
     let results =
@@ -135,17 +137,31 @@ fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>]) -> Option<(Vec<u8>, Vec<u8>,
         for &Cell { to, sets: [first, second], copies } in row {
             let action = match [first, second, copies as u8, (copies >> 8) as u8] {
                 _ if to == 0 => dead,
-                [0, 0, 0, 0] if to as usize == state => STAY.into(),
+                [0, 0, 0, 0] if to as usize == state => STAY,
                 bytes => actions.intern(&lean::map(bytes, u32::from)),
             };
-            cells.extend_from_slice(&[(to as usize * width) as u32, action]);
+            cells.push(((to as usize * width) as u32, Some(action)));
         }
-        cells.extend_from_slice(&[0, STAY.into()]);
+        cells.push((0, Some(STAY)));
         for result in 0..distinct.len() {
-            cells.extend_from_slice(&[distinct.get(result)[state], 0]);
+            cells.push((distinct.get(result)[state], None));
         }
     }
-    Some((pack(&cells, 16), pack(actions.all(), 8), results))
+    let action_bits = actions.len().next_power_of_two().ilog2();
+    let joined =
+        |&(high, action): &(u32, Option<u32>)| action.map_or(high, |low| high << action_bits | low);
+    let cells = cells.iter().map(joined).list();
+    let bytes = if cells.iter().all(|&cell| cell <= u16::MAX.into()) { 2 } else { 4 };
+    Some(TaggedDfa {
+        cells: pack(&cells, 8 * bytes),
+        width: bytes,
+        action_bits,
+        actions: pack(actions.all(), 8),
+        starts: lean::map(starts, |state| state * width as u16),
+        results,
+        lists: Vec::new(),
+        registers: 0,
+    })
 }
 
 struct Builder {

@@ -1,7 +1,7 @@
 //! A lexer's DFA as tables over classes of symbols.
 
 use super::super::encoding::KINDS;
-use super::super::search::alphabet::{Alphabet, Classes};
+use super::super::search::alphabet::{Alphabet, Classes, Kinds};
 use super::super::text::packed::Packed;
 use super::automaton::Automaton;
 
@@ -44,10 +44,10 @@ impl<C: Classes> Automaton for Table<'_, C> {
         if !self.looks_ahead {
             return self.outcomes.get(state as u32);
         }
-        let kind = match (next, self.alphabet.ahead) {
+        let kind = match (next, &self.alphabet.ahead) {
             (None, _) => self.alphabet.edge,
-            (_, &[only]) => only,
-            (Some(class), kinds) => kinds[class],
+            (_, Kinds::All(kind)) => *kind,
+            (Some(class), Kinds::ByClass(kinds)) => kinds[class],
         };
         self.outcomes.get(state as u32 * KINDS as u32 + kind as u32)
     }

@@ -31,10 +31,18 @@ pub struct Alphabet<'t, C> {
     pub is_text: bool,
     /// The kind of the haystack's two ends, as assertions see it.
     pub edge: u8,
-    /// The kind of each class when it is just behind a position. If all are alike, that one kind.
-    pub behind: &'t [u8],
+    /// The kind of each class when it is just behind a position.
+    pub behind: Kinds<'t>,
     /// The same, when it is just ahead.
-    pub ahead: &'t [u8],
+    pub ahead: Kinds<'t>,
+}
+
+/// How assertions see each class.
+pub enum Kinds<'t> {
+    /// All alike.
+    All(u8),
+    /// A kind for each.
+    ByClass(&'t [u8]),
 }
 
 impl<C: Classes> Alphabet<'_, C> {
@@ -65,20 +73,20 @@ impl<C: Classes> Alphabet<'_, C> {
     /// The kind of symbol before `at`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn behind(&self, hay: &[u8], at: usize) -> usize {
-        (match *self.behind {
+        (match self.behind {
             _ if at == 0 => self.edge,
-            [only] => only,
-            _ => self.behind[self.class_at(hay, self.floor(hay, at - 1))],
+            Kinds::All(kind) => kind,
+            Kinds::ByClass(kinds) => kinds[self.class_at(hay, self.floor(hay, at - 1))],
         }) as usize
     }
 
     /// The kind of symbol that starts at `at`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn ahead(&self, hay: &[u8], at: usize) -> usize {
-        (match *self.ahead {
+        (match self.ahead {
             _ if at >= hay.len() => self.edge,
-            [only] => only,
-            _ => self.ahead[self.class_at(hay, at)],
+            Kinds::All(kind) => kind,
+            Kinds::ByClass(kinds) => kinds[self.class_at(hay, at)],
         }) as usize
     }
 }

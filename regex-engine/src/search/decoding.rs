@@ -13,7 +13,7 @@ pub struct Decoding<'t> {
     pub by_byte: &'t [u8; 256],
     /// For a character beyond ASCII, its place in `wide`. Patterns that cut those characters alike
     /// thus have equal tries, which the compiler stores once.
-    pub trie: Trie<'t>,
+    pub trie: &'t Trie<'t>,
     /// The classes that have characters beyond ASCII.
     pub wide: Packed<'t>,
     /// The classes of the bytes from 0x80 on where they start no character: 128 for those that end

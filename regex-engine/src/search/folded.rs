@@ -13,11 +13,12 @@ pub trait Fixed: Sync + RefUnwindSafe {
     const SEARCHER: &'static Searcher<'static>;
 }
 
-/// The search of `F`, in a copy with its tables folded in. The rules of iteration are in it too, as they
-/// take as long as a short match does. It starts at `progress.from`.
-pub struct Folded<F>(pub F);
-
-impl<F: Fixed> Find for Folded<F> {
+/// A copy of the search with its tables folded in. The rules of iteration are in it too, as they take as
+/// long as a short match does. It starts at `progress.from`.
+///
+/// Being a method of the caller's type, it is compiled beside the caller's other patterns, and so
+/// shares the tables that equal theirs.
+impl<F: Fixed> Find for F {
     #[inline(never)]
     fn find(&self, hay: &[u8], _: usize, earliest: bool, progress: &mut Memory) -> Option<Span> {
         F::SEARCHER.step(hay, earliest, progress)

@@ -7,6 +7,7 @@ use super::super::encoding::DEAD;
 use super::super::rows::moves::Moves;
 use super::super::target::SMALL;
 use super::alphabet::{Alphabet, Classes};
+use super::anchored::from_start;
 use super::dfa::Dfa;
 use super::filter::{Filter, Scan};
 use super::finder::Find;
@@ -71,33 +72,6 @@ impl<C: Classes, M: Moves> Forwards<'_, C, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pause(&self, hay: &[u8], at: usize, steps: usize) -> usize {
         if self.loops.is_empty() { hay.len() } else { hay.len().min(at.saturating_add(steps)) }
-    }
-
-    /// The end of the match of a pattern that is tied to the start. Its haystacks are mostly a few
-    /// bytes, for which any set-up would cost as much as the steps.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn end_from_start(&self, hay: &[u8], earliest: bool) -> Option<usize> {
-        let Self { alphabet, dfa, .. } = self;
-        let (mut cursor, mut at, mut end) = (dfa.start(alphabet.edge as usize), 0, NONE);
-        let least = if earliest { dfa.first_plain } else { dfa.first_matched };
-        loop {
-            if at >= hay.len() {
-                if dfa.matches_at_edge(cursor) {
-                    return Some(at);
-                }
-                break;
-            }
-            cursor = dfa.moves.hop(alphabet.class_at(hay, at), cursor);
-            let rank = M::rank(cursor);
-            // Where only the whole haystack can match, no state but the dead one is below the plain.
-            let matched = (dfa.first_plain > M::SCALE) & (rank < dfa.first_plain);
-            if rank < least {
-                end = if matched && rank != DEAD { at } else { end };
-                break;
-            }
-            (end, at) = (select_unpredictable(matched, at, end), at + 1);
-        }
-        if end == NONE { None } else { Some(alphabet.floor(hay, end)) }
     }
 
     /// The cursor and its position, for a scan that starts afresh where `filter` has stopped.
@@ -184,7 +158,7 @@ impl<C: Classes, M: Moves + Sync + RefUnwindSafe> Find for Forwards<'_, C, M> {
         let Self { alphabet, dfa, .. } = self;
         let may_jump = !self.loops.is_empty() && hay.len() >= 2 * STEPS;
         if ::core::matches!(self.start, Start::Zero) && !may_jump {
-            return if from == 0 { Some((0, self.end_from_start(hay, earliest)?)) } else { None };
+            return if from == 0 { from_start(alphabet, dfa, hay, earliest) } else { None };
         }
         match &self.careful {
             Some(careful) if progress.needs_care(from) => {

@@ -5,6 +5,8 @@
 //! [filter](filter::Filter) may skip ahead for it.
 
 pub mod alphabet;
+pub mod anchored;
+pub mod any_classes;
 pub mod backtrack;
 pub mod backwards;
 pub mod cache;

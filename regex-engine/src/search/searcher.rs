@@ -43,23 +43,14 @@ impl Searcher<'_> {
         Some(from)
     }
 
-    /// A value for `Progress::past_stop`; `None` if the haystack plainly has no match from `from` on.
-    /// Only an iteration's first search asks.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn survey(&self, hay: &[u8], from: usize) -> Option<usize> {
-        match (hay.len() - from, self.scan) {
-            (SHORT..LONG, Some(scan)) => Some(scan.candidate(hay, from)? + 1),
-            _ => Some(0),
-        }
-    }
-
-    /// A search that no other follows, and so has no `Progress` until the finder needs one.
+    /// A search that no other follows.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn once(&self, hay: &[u8], from: usize, earliest: bool) -> Option<Span> {
         let from = self.start(hay, from)?;
-        let past_stop = self.survey(hay, from)?;
-        let mut progress = Progress { past_stop, ..Progress::with_room(from, []) };
-        self.finder.find(hay, from, earliest, &mut progress)
+        match self.scan {
+            Some(scan) => survey_and_find(scan, self.finder, hay, from, earliest),
+            None => self.finder.find(hay, from, earliest, &mut Progress::with_room(from, [])),
+        }
     }
 
     /// The first place at which a match ends that starts at `from` or later.
@@ -93,8 +84,8 @@ impl Searcher<'_> {
     pub fn step(&self, hay: &[u8], earliest: bool, progress: &mut Memory) -> Option<Span> {
         loop {
             let from = self.start(hay, progress.take_from())?;
-            if progress.last_end == NONE {
-                progress.past_stop = self.survey(hay, from)?;
+            if let (NONE, Some(scan)) = (progress.last_end, self.scan) {
+                progress.past_stop = survey(scan, hay, from)?;
             }
             let (start, end) = self.finder.find(hay, from, earliest, progress)?;
             // An empty match does not count just where the last match ended.
@@ -137,4 +128,26 @@ impl Searcher<'_> {
             _ => true,
         }
     }
+}
+
+/// A value for `Progress::past_stop`; `None` if the haystack plainly has no match from `from` on.
+#[inline(always)]
+fn survey(scan: &dyn Scan, hay: &[u8], from: usize) -> Option<usize> {
+    match hay.len() - from {
+        SHORT..LONG => Some(scan.candidate(hay, from)? + 1),
+        _ => Some(0),
+    }
+}
+
+/// Sets no `Progress` up until the finder needs one.
+#[inline(never)]
+fn survey_and_find(
+    scan: &dyn Scan,
+    finder: &dyn Find,
+    hay: &[u8],
+    from: usize,
+    earliest: bool,
+) -> Option<Span> {
+    let past_stop = survey(scan, hay, from)?;
+    finder.find(hay, from, earliest, &mut Progress { past_stop, ..Progress::with_room(from, []) })
 }

@@ -9,13 +9,15 @@ use super::finder::Groups;
 use super::progress::{NONE, Span};
 
 /// A DFA with `REGISTERS` registers, a power of two. Register 0 holds the position.
-pub struct Tagged<'t, C, const REGISTERS: usize> {
+pub struct Tagged<'t, C, const REGISTERS: usize, const WIDTH: usize> {
     /// What it reads.
     pub alphabet: &'t Alphabet<'t, C>,
-    /// A row for each state, of four bytes for each class: the target, and the number of an action. Then
-    /// come its results. A state is known by the place of its row. With the target in the cell, a step
-    /// waits for only one load.
+    /// A row for each state, of `WIDTH` bytes for each class: the target, above the number of an action.
+    /// Then come its results. A state is known by the place of its row. With the target in the cell, a
+    /// step waits for only one load.
     pub cells: &'t [u8],
+    /// The bits of a cell that number its action.
+    pub action_bits: u32,
     /// Four bytes for each distinct action: two registers to set, and a list of copies. A move to the
     /// dead state is neither `STAY` nor `GO`.
     pub actions: &'t [u8],
@@ -28,19 +30,21 @@ pub struct Tagged<'t, C, const REGISTERS: usize> {
     pub lists: &'t [u8],
 }
 
-impl<C: Classes, const REGISTERS: usize> Groups for Tagged<'_, C, REGISTERS> {
+impl<C: Classes, const REGISTERS: usize, const WIDTH: usize> Groups
+    for Tagged<'_, C, REGISTERS, WIDTH>
+{
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn tags(&self, hay: &[u8], (mut at, end): Span, first: usize, tags: &mut [usize]) -> bool {
         let (alphabet, lists) = (self.alphabet, self.lists);
-        let (cells, actions) = (self.cells.as_chunks::<4>().0, self.actions.as_chunks::<4>().0);
+        let (cells, actions) = (self.cells.as_chunks::<WIDTH>().0, self.actions.as_chunks::<4>().0);
         let (mut registers, mask) = ([NONE; REGISTERS], REGISTERS - 1);
         let (mut state, matched) =
             (self.starts[alphabet.behind(hay, at)] as usize, hay.split_at(end).0);
         while at < matched.len() {
-            let cell = &cells[state + alphabet.class_at(hay, at)];
-            let number = u16::from_le_bytes([cell[2], cell[3]]);
+            let cell = value(&cells[state + alphabet.class_at(hay, at)]);
+            let number = cell & ((1 << self.action_bits) - 1);
             if number != STAY {
-                state = u16::from_le_bytes([cell[0], cell[1]]) as usize;
+                state = (cell >> self.action_bits) as usize;
                 // A store to a place just read from a table holds up the loads after it.
                 if number != GO {
                     let action = &actions[number as usize];
@@ -62,8 +66,7 @@ impl<C: Classes, const REGISTERS: usize> Groups for Tagged<'_, C, REGISTERS> {
             at += 1;
         }
         registers[0] = end;
-        let cell = &cells[state + self.results[alphabet.ahead(hay, end)] as usize];
-        let list = u16::from_le_bytes([cell[0], cell[1]]) as usize;
+        let list = value(&cells[state + self.results[alphabet.ahead(hay, end)] as usize]) as usize;
         if list == 0 {
             return false;
         }
@@ -74,4 +77,11 @@ impl<C: Classes, const REGISTERS: usize> Groups for Tagged<'_, C, REGISTERS> {
         }
         true
     }
+}
+
+#[inline(always)]
+fn value<const WIDTH: usize>(cell: &[u8; WIDTH]) -> u32 {
+    let mut word = [0_u8; 4];
+    *word.first_chunk_mut().unwrap() = *cell;
+    u32::from_le_bytes(word)
 }

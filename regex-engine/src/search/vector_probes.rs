@@ -11,6 +11,8 @@ const FIRST_BLOCKS: usize = 96;
 /// The bytes that fewer probes have to pass, on average, to pay for each of their stops.
 const TOLL: usize = 1536;
 
+type Slices<'p> = Probes<&'p [Probe], &'p [Probe], &'p [Probe]>;
+
 /// The same probes, 32 places at a time where the processor allows.
 pub struct VectorProbes<'t, M, L, N> {
     /// They propose places.
@@ -46,7 +48,12 @@ impl<M: List, L: List, N: List> VectorProbes<'_, M, L, N> {
             let mut step = 64 - (rest.as_ptr() as usize).wrapping_add(offset) % 32;
             // In a loop of this shape, the compiler keeps the probes in registers.
             let mut found = loop {
-                let [front, back] = self.ways(simd, [block, block.split_at(32).1]);
+                let [front, back] = test(
+                    simd,
+                    &self.probes,
+                    #[inline(always)]
+                    |probe, which| simd.load(probe.window(block.split_at(32 * which).1)),
+                );
                 if simd.any(simd.or(front, back)) {
                     break open(simd, front) as u64 | (open(simd, back) as u64) << 32_u32;
                 }
@@ -79,93 +86,107 @@ impl<M: List, L: List, N: List> VectorProbes<'_, M, L, N> {
                 None => (FIRST_BLOCKS << (turn / 2).min(2), 0, (turn | 1) + 1),
             };
         }
-        // The last blocks overlap what has been seen, rather than run past the end.
         let (mut at, places) = (hay.len() - rest.len(), hay.len().checked_sub(self.probes.reach)?);
-        if places < 32 {
-            return self.among_few(simd, hay, at, places);
-        }
+        let Some(last) = places.checked_sub(16) else {
+            return among_few(&self.probes.as_slices(), hay, at);
+        };
         while at < places {
-            let base = at.min(places - 32);
-            match open(simd, self.ways(simd, [hay.split_at(base).1])[0]) >> (at - base) {
-                0 => at = base + 32,
+            // The last halves overlap what has been seen, rather than run past the end.
+            let (front, back) = (at.min(last), (at + 16).min(last));
+            let halves = [hay.split_at(front).1, hay.split_at(back).1];
+            let [ways] = test(
+                simd,
+                &self.probes,
+                #[inline(always)]
+                |probe, _| simd.halves(half(halves[0], probe), half(halves[1], probe)),
+            );
+            let found = open(simd, ways);
+            match (found & 0xFFFF | found >> 16_u32 << (back - front)) >> (at - front) {
+                0 => at = back + 16,
                 found => return Some(at + found.trailing_zeros() as usize),
             }
         }
         None
     }
+}
 
-    /// Where there are too few places for a vector, each probe loads the first and the last of them.
-    #[inline(always)]
-    fn among_few<S: Simd>(&self, simd: S, hay: &[u8], at: usize, places: usize) -> Option<usize> {
-        let half = if places >= 16 { 16 } else { 8 };
-        let Some(back) = places.checked_sub(half) else {
-            return portable(&self.probes.as_slices(), hay, at);
-        };
-        let ways: [_; 1] = self.test(
-            simd,
-            #[inline(always)]
-            |probe, _| {
-                let bytes = hay.split_at(probe.offset as usize).1;
-                if half == 16 {
-                    simd.halves(&bytes.as_chunks().0[0], &bytes.split_at(back).1.as_chunks().0[0])
-                } else {
-                    let word = |at: usize| {
-                        (u64::from_le_bytes(bytes.split_at(at).1.as_chunks().0[0]) as u128)
-                            .to_le_bytes()
-                    };
-                    simd.halves(&word(0), &word(back))
-                }
-            },
-        );
-        let found = open(simd, ways[0]);
-        let kept = (1 << half) - 1;
-        match (found & kept | (found >> 16_u32 & kept) << back).checked_shr(at as u32)? {
-            0 => None,
-            found => Some(at + found.trailing_zeros() as usize),
+/// For 32 places of each block, the ways of matching that pass every probe. `bytes` gives a probe's
+/// bytes in a block.
+#[inline(always)]
+fn test<S: Simd, M: List, L: List, N: List, const BLOCKS: usize>(
+    simd: S,
+    probes: &Probes<M, L, N>,
+    bytes: impl Fn(&Probe, usize) -> S::Vector,
+) -> [S::Vector; BLOCKS] {
+    let Probes { mut masks, mut lows, mut nibbles, .. } = probes.as_slices();
+    let mut ways = [simd.splat(u8::MAX); BLOCKS];
+    while let [probe, rest @ ..] = masks {
+        let mut block = 0_usize;
+        while block < BLOCKS {
+            let masked = simd.and(bytes(probe, block), simd.splat(probe.mask));
+            ways[block] = simd.and(ways[block], simd.equal(masked, simd.splat(probe.value)));
+            block += 1;
         }
+        masks = rest;
     }
+    while let [probe, rest @ ..] = lows {
+        let mut block = 0_usize;
+        while block < BLOCKS {
+            let low = simd.and(bytes(probe, block), simd.splat(15));
+            ways[block] = simd.and(ways[block], simd.look_up(&probe.low, low));
+            block += 1;
+        }
+        lows = rest;
+    }
+    while let [probe, rest @ ..] = nibbles {
+        let mut block = 0_usize;
+        while block < BLOCKS {
+            ways[block] = simd.and(ways[block], by_nibbles(simd, probe, bytes(probe, block)));
+            block += 1;
+        }
+        nibbles = rest;
+    }
+    ways
+}
 
-    /// For the first 32 places of each block, the ways of matching that pass every probe.
-    #[inline(always)]
-    fn ways<S: Simd, const BLOCKS: usize>(
-        &self,
-        simd: S,
-        blocks: [&[u8]; BLOCKS],
-    ) -> [S::Vector; BLOCKS] {
-        self.test(
-            simd,
-            #[inline(always)]
-            |probe, block| simd.load(probe.window(blocks[block])),
-        )
+/// The probe's byte for each of the first 16 places.
+#[inline(always)]
+fn half<'b>(bytes: &'b [u8], probe: &Probe) -> &'b [u8; 16] {
+    match bytes.get(probe.offset as usize..probe.offset as usize + 16) {
+        Some(bytes) => &bytes.as_chunks().0[0],
+        None => ::core::unreachable!(),
     }
+}
 
-    /// The same, where `bytes` gives a probe's bytes in each block.
-    #[inline(always)]
-    fn test<S: Simd, const BLOCKS: usize>(
-        &self,
-        simd: S,
-        bytes: impl Fn(&Probe, usize) -> S::Vector,
-    ) -> [S::Vector; BLOCKS] {
-        let (mut ways, nibble) = ([simd.splat(u8::MAX); BLOCKS], simd.splat(15));
-        for probe in self.probes.masks.as_ref() {
-            for (i, ways) in ways.iter_mut().enumerate() {
-                let masked = simd.and(bytes(probe, i), simd.splat(probe.mask));
-                *ways = simd.and(*ways, simd.equal(masked, simd.splat(probe.value)));
-            }
-        }
-        for probe in self.probes.lows.as_ref() {
-            for (i, ways) in ways.iter_mut().enumerate() {
-                let low = simd.and(bytes(probe, i), nibble);
-                *ways = simd.and(*ways, simd.look_up(&probe.low, low));
-            }
-        }
-        for probe in self.probes.nibbles.as_ref() {
-            for (i, ways) in ways.iter_mut().enumerate() {
-                *ways = simd.and(*ways, by_nibbles(simd, probe, bytes(probe, i)));
-            }
-        }
-        ways
+/// The candidate where there are fewer than 16 places. Each probe loads the first eight and the last.
+#[inline(never)]
+fn among_few(probes: &Slices<'_>, hay: &[u8], at: usize) -> Option<usize> {
+    let Some(back) = (hay.len() - probes.reach).checked_sub(8) else {
+        return portable(probes, hay, at);
+    };
+    let found = with_vectors(
+        #[inline(always)]
+        move |simd| {
+            let [ways] = test(
+                simd,
+                probes,
+                #[inline(always)]
+                |probe, _| simd.halves(&eight(hay, probe, 0), &eight(hay, probe, back)),
+            );
+            open(simd, ways)
+        },
+    )?;
+    match (found & 0xFF | (found >> 16_u32 & 0xFF) << back).checked_shr(at as u32)? {
+        0 => None,
+        found => Some(at + found.trailing_zeros() as usize),
     }
+}
+
+/// The probe's byte for each of eight places from `at`, and zeros.
+#[inline(always)]
+fn eight(hay: &[u8], probe: &Probe, at: usize) -> [u8; 16] {
+    let word = hay.split_at(at + probe.offset as usize).1.as_chunks().0[0];
+    (u64::from_le_bytes(word) as u128).to_le_bytes()
 }
 
 /// Whether `bytes` could start a match, as far as `outlines` tell.
@@ -260,6 +281,6 @@ fn open<S: Simd>(simd: S, ways: S::Vector) -> u32 {
 
 /// Over slices, so that one copy serves every pattern.
 #[inline(never)]
-fn portable(probes: &Probes<&[Probe], &[Probe], &[Probe]>, hay: &[u8], at: usize) -> Option<usize> {
+fn portable(probes: &Slices<'_>, hay: &[u8], at: usize) -> Option<usize> {
     probes.candidate(hay, at)
 }

@@ -11,6 +11,7 @@ use crate::search::dfa::{Role, SearchDfa};
 use crate::search::filter::{Filter, Probe, Rivals, Scan, Stretch, Test};
 use crate::search::listing::Listing;
 use crate::search::plan::{Plan, Reversed, Start, Strategy, Tags};
+use crate::search::reader::Lookup;
 use crate::tables::rows::Rows;
 
 /// Past this many states even `backend = "match"` gets a table.
@@ -29,6 +30,8 @@ pub(super) struct Writer<'p, P = &'p Plan> {
     engine: &'p str,
     /// Whether the searcher is reached through a type that all patterns share.
     pub(super) is_shared: bool,
+    /// Whether its finder has no copy of the code to itself.
+    shares_code: bool,
     pub(super) tables: Tables<'p>,
     /// The items that the expressions written so far refer to.
     pub(super) items: String,
@@ -41,6 +44,7 @@ impl<'p, P> Writer<'p, P> {
             backend,
             engine,
             is_shared: false,
+            shares_code: false,
             tables: Tables::new(engine),
             items: String::new(),
         }
@@ -67,10 +71,16 @@ impl Writer<'_> {
     /// A `Searcher`.
     pub(super) fn searcher(&mut self) -> String {
         let (e, Plan { reader, strategy, tags, .. }) = (self.engine, self.plan);
+        self.shares_code = self.is_shared && !self.plan.keeps_dfa_busy();
         if matches!(tags, Some(Tags::Dfa(_) | Tags::Nfa { .. }))
             || !matches!(strategy, Strategy::Literal(..))
         {
-            self.items += &self.tables.alphabet(reader);
+            // A copy of the code gains by the exact type only where that saves a test.
+            let is_by_byte = matches!(reader.classes, Lookup::ByByte(_));
+            self.items += &match self.shares_code || self.is_shared && !is_by_byte {
+                true => self.tables.shared_alphabet(reader),
+                false => self.tables.alphabet(reader),
+            };
         }
         if let Some(listing) = &self.plan.listing {
             self.program("PROGRAM", listing);
@@ -79,7 +89,7 @@ impl Writer<'_> {
             (self.finder(), optional(tags.as_ref().map(|tags| self.groups(tags))));
         if !self.is_shared {
             return self.searcher_of(&finder, false, &groups, NONE);
-        } else if self.plan.keeps_dfa_busy() {
+        } else if !self.shares_code {
             let searcher = self.searcher_of(&finder, false, NONE, NONE);
             put!(
                 self.items,
@@ -88,12 +98,7 @@ impl Writer<'_> {
                     const SEARCHER: &'static {e}::search::searcher::Searcher<'static> = &{searcher};
                 }}"
             );
-            return self.searcher_of(
-                &format!("&{e}::search::folded::Folded(Finder)"),
-                true,
-                &groups,
-                NONE,
-            );
+            return self.searcher_of("&Finder", true, &groups, NONE);
         }
         // A finder in a constant is a lazy DFA, which is never inlined.
         let shared =
@@ -124,6 +129,10 @@ impl Writer<'_> {
             }
             Strategy::FromEnd(reversed) => {
                 format!("&{e}::search::start::FromEnd({})", self.reversed(reversed))
+            }
+            Strategy::Dfa(dfa, ..) if plan.is_anchored_walk() => {
+                let dfa = self.dfa("forwards", dfa);
+                format!("&{e}::search::anchored::Anchored {{ alphabet: ALPHABET, dfa: {dfa} }}")
             }
             Strategy::Dfa(dfa, filter, start) => {
                 let after_match = dfa.first(Role::Plain);
@@ -248,10 +257,12 @@ impl Writer<'_> {
         match tags {
             Tags::Offsets(offsets) => format!("&{e}::search::offsets::Offsets(&{offsets:?})"),
             Tags::Dfa(dfa) => format!(
-                "&{e}::search::tagged::Tagged::<_, {}> {{ alphabet: ALPHABET, cells: {}, actions: {},
+                "&{e}::search::tagged::Tagged::<_, {}, {}> {{ alphabet: ALPHABET, cells: {}, action_bits: {}, actions: {},
                     starts: {:?}, results: {:?}, lists: {} }}",
                 dfa.registers,
+                dfa.width,
                 self.table(&dfa.cells),
+                dfa.action_bits,
                 self.table(&dfa.actions),
                 dfa.starts,
                 dfa.results,
@@ -278,7 +289,7 @@ impl Writer<'_> {
     }
 
     fn loops(&mut self, dfa: &SearchDfa) -> String {
-        let (e, scale) = (self.engine, Rows::for_states(dfa.reports.len()).scale());
+        let (e, scale) = (self.engine, self.rows(dfa.reports.len()).scale());
         // Without vectors, only a mask is quicker than the DFA.
         let pays =
             |state: &&(usize, Probe)| self.backend == Backend::Auto || state.1.test == Test::Mask;
@@ -304,9 +315,17 @@ impl<P> Writer<'_, P> {
         self.tables.table(bytes)
     }
 
+    /// Shared code is compiled for each kind of row, and gains too little by the quickest to pay for it.
+    fn rows(&self, states: usize) -> Rows {
+        match Rows::for_states(states) {
+            Rows::Shift if self.shares_code => Rows::Nibble,
+            rows => rows,
+        }
+    }
+
     pub(super) fn dfa(&mut self, name: &str, dfa: &SearchDfa) -> String {
         let (e, states) = (self.engine, dfa.reports.len());
-        let mut rows = Rows::for_states(states);
+        let mut rows = self.rows(states);
         let moves = if self.backend == Backend::Match && states <= MOST_MATCHED_STATES {
             rows = Rows::Table;
             self.items += &as_match(name, &dfa.columns);

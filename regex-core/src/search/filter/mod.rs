@@ -26,6 +26,8 @@ const LONGEST_RUN: usize = 15;
 
 /// Probes that let no more than this through are better than a run.
 const SHARP: f64 = 0.002;
+/// Behind probes that let more than this through, the DFA does much of the work.
+const BLUNT: f64 = 0.01;
 
 // What things cost, in the time that a DFA takes for a byte.
 /// A stop of the filter, with the automaton's look at the place.
@@ -93,7 +95,7 @@ pub(super) fn choose(expr: &Expr, allowed: Filters) -> Option<Filter> {
         (None, None) => return None,
     };
     let rivals = Rivals::new(expr, landmarks, &scan, !lead.is_empty());
-    let is_blunt = passing > SHARP || lead.iter().any(Stretch::is_wide);
+    let is_blunt = passing > BLUNT || lead.iter().any(Stretch::is_wide);
     Some(Filter { scan, lead, rivals, is_blunt })
 }
 

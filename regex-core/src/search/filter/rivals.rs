@@ -25,10 +25,15 @@ impl Rivals {
     /// The rivals of `own`. `has_lead` tells whether that tests a later part than the start.
     pub(super) fn new(
         expr: &Expr,
-        landmarks: Vec<(u8, Stretch)>,
+        mut landmarks: Vec<(u8, Stretch)>,
         own: &Scan,
         has_lead: bool,
     ) -> Self {
+        // Probes try each of their own bytes alone by themselves.
+        if let Scan::Probes(probes, _) = own {
+            let is_probed = |byte| probes.iter().any(|it| (it.mask, it.value) == (u8::MAX, byte));
+            landmarks.retain(|landmark| !is_probed(landmark.0));
+        }
         let start = if has_lead { start(expr) } else { None };
         Self { landmarks, start, far: (3.0 * STOP / own.cost()) as usize }
     }
