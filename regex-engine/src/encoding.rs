@@ -6,7 +6,7 @@ use super::target::SMALL;
 pub const DEAD: usize = 0;
 /// The kinds of neighbour that assertions tell apart.
 pub const KINDS: usize = 7;
-/// The action of a tagged DFA that changes nothing.
+/// The action of a tagged DFA that changes nothing, and the whole cell of such a move.
 pub const STAY: u32 = 0;
 /// The action of a tagged DFA that changes its state and no register.
 pub const GO: u32 = 1;

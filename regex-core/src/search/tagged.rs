@@ -140,7 +140,8 @@ fn encode(rows: &[Vec<Cell>], results: &[Vec<u32>], starts: [u16; 7]) -> Option<
                 [0, 0, 0, 0] if to as usize == state => STAY,
                 bytes => actions.intern(&lean::map(bytes, u32::from)),
             };
-            cells.push(((to as usize * width) as u32, Some(action)));
+            let place = if action == STAY { 0 } else { to as usize * width };
+            cells.push((place as u32, Some(action)));
         }
         cells.push((0, Some(STAY)));
         for result in 0..distinct.len() {

@@ -40,28 +40,34 @@ impl<C: Classes, const REGISTERS: usize, const WIDTH: usize> Groups
         let (mut registers, mask) = ([NONE; REGISTERS], REGISTERS - 1);
         let (mut state, matched) =
             (self.starts[alphabet.behind(hay, at)] as usize, hay.split_at(end).0);
-        while at < matched.len() {
-            let cell = value(&cells[state + alphabet.class_at(hay, at)]);
-            let number = cell & ((1 << self.action_bits) - 1);
-            if number != STAY {
-                state = (cell >> self.action_bits) as usize;
-                // A store to a place just read from a table holds up the loads after it.
-                if number != GO {
-                    let action = &actions[number as usize];
-                    let mut copy = u16::from_le_bytes([action[2], action[3]]) as usize;
-                    if state == DEAD {
-                        return false;
-                    } else if copy != 0 {
-                        registers[0] = at;
-                        while lists[copy] != 0 {
-                            registers[lists[copy] as usize & mask] =
-                                registers[lists[copy + 1] as usize & mask];
-                            copy += 2;
-                        }
-                    }
-                    registers[action[0] as usize & mask] = at;
-                    registers[action[1] as usize & mask] = at;
+        'symbols: while at < matched.len() {
+            let row = cells.split_at(state).1;
+            let mut cell = value(&row[alphabet.class_at(hay, at)]);
+            while cell == STAY {
+                at += 1;
+                if at >= matched.len() {
+                    break 'symbols;
                 }
+                cell = value(&row[alphabet.class_at(hay, at)]);
+            }
+            let number = cell & ((1 << self.action_bits) - 1);
+            state = (cell >> self.action_bits) as usize;
+            // A store to a place just read from a table holds up the loads after it.
+            if number != GO {
+                let action = &actions[number as usize];
+                let mut copy = u16::from_le_bytes([action[2], action[3]]) as usize;
+                if state == DEAD {
+                    return false;
+                } else if copy != 0 {
+                    registers[0] = at;
+                    while lists[copy] != 0 {
+                        registers[lists[copy] as usize & mask] =
+                            registers[lists[copy + 1] as usize & mask];
+                        copy += 2;
+                    }
+                }
+                registers[action[0] as usize & mask] = at;
+                registers[action[1] as usize & mask] = at;
             }
             at += 1;
         }
