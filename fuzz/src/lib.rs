@@ -123,11 +123,18 @@ pub fn against_regex(input: &[u8]) {
 pub fn search(input: &[u8]) {
     /// Enough for the vector loops, and for a scan to waste so much that it turns careful.
     const LONG: usize = 300;
+    /// Enough for a filter to race its rivals.
+    const RACE: usize = 1100;
     let mut lines = input.split(|&byte| byte == b'\n');
     let Some(Ok(pattern)) = lines.next().map(str::from_utf8) else { return };
     let mut haystacks: Vec<Vec<u8>> = lines.take(4).map(Vec::from).collect();
     let all = haystacks.join(&b'\n');
     haystacks.push(all.repeat(LONG / (all.len() + 1) + 1));
+    // The long one is dear, so only some inputs get it.
+    if input.len() % 8 == 0 {
+        let stretch = |line: &Vec<u8>| line.repeat(RACE / (line.len() + 1) + 1);
+        haystacks.push(haystacks.iter().take(2).flat_map(stretch).chain(all).collect());
+    }
     for bytes in [true, false] {
         if !bytes {
             haystacks

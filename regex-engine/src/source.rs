@@ -61,6 +61,7 @@ modules! {
     "search/any_classes"
     "search/backtrack"
     "search/backwards"
+    "search/byte"
     "search/cache"
     "search/careful"
     "search/compiled"

@@ -94,6 +94,15 @@ pub(super) fn on_heap<Word: Copy + From<u8>>(words: usize, work: &mut dyn FnMut(
     }
 }
 
+/// Any test, where an engine wants to own one.
+struct Borrowed<'a>(&'a dyn Scan);
+
+impl Scan for Borrowed<'_> {
+    fn candidate(&self, hay: &[u8], at: usize) -> Option<usize> {
+        self.0.candidate(hay, at)
+    }
+}
+
 /// Counts the work of what it wraps.
 struct Counted<'a, T: ?Sized>(&'a T, &'a AtomicUsize);
 
@@ -193,9 +202,10 @@ impl<'a, P: Copy> Job<'a, P> {
     fn rivals<const LANDMARKS: usize>(self, rivals: &'a Rivals) -> &'a dyn Contest {
         let landmark = |index: usize| {
             let (byte, lead) = &rivals.landmarks[index];
-            engine::rivals::Landmark { byte: *byte, lead: [stretch(lead)] }
+            let scan = Borrowed(self.counted(self.arena.alloc(engine::byte::Byte(*byte))));
+            engine::rivals::Landmark { scan, lead: [stretch(lead)] }
         };
-        self.arena.alloc(engine::rivals::Rivals::<LANDMARKS> {
+        self.arena.alloc(engine::rivals::Rivals::<_, LANDMARKS> {
             landmarks: std::array::from_fn(landmark),
             far: rivals.far,
             start: rivals.start.as_ref().map(|scan| self.scan(scan)),

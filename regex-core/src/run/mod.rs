@@ -40,10 +40,11 @@ impl Planned {
     /// filter passes over too.
     pub fn link_counting<'a>(
         &'a self,
+        backend: Backend,
         steps: &'a std::sync::atomic::AtomicUsize,
         arena: &'a Arena,
     ) -> Searcher<'a> {
-        link::searcher(&self.0, false, arena, Some(steps))
+        link::searcher(&self.0, backend == Backend::Auto, arena, Some(steps))
     }
 
     /// Two for each group.

@@ -9,6 +9,7 @@ pub mod anchored;
 pub mod any_classes;
 pub mod backtrack;
 pub mod backwards;
+pub mod byte;
 pub mod cache;
 pub mod careful;
 pub mod compiled;

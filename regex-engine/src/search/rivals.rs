@@ -4,23 +4,22 @@
 //! parts that every match has, and the one that skips furthest is asked until the next race. Each gives a
 //! place before which no match starts, so the outcome decides nothing but speed.
 
-use super::super::vector::dispatch::{Native, with_vectors};
-use super::super::vector::simd::Simd;
+use super::super::vector::dispatch::Native;
 use super::filter::{Contest, Filter, Scan, Stretch, walk_back};
 use super::progress::{Race, Span};
 
-/// A rare byte that every match has. It is found at the speed of memory.
-pub struct Landmark {
-    /// The byte.
-    pub byte: u8,
+/// A rare byte that every match has.
+pub struct Landmark<S> {
+    /// Finds it.
+    pub scan: S,
     /// What a match can have before it.
     pub lead: [Stretch; 1],
 }
 
 /// What a filter races.
-pub struct Rivals<'t, const LANDMARKS: usize> {
+pub struct Rivals<'t, S, const LANDMARKS: usize> {
     /// The likeliest to be missing first.
-    pub landmarks: [Landmark; LANDMARKS],
+    pub landmarks: [Landmark<S>; LANDMARKS],
     /// A test for the start of a match, if the filter tests a later part.
     pub start: Option<&'t dyn Scan>,
     /// A skip so long that a landmark is quicker than the filter, even if that never stops.
@@ -39,23 +38,25 @@ const WALK: usize = 256;
 /// Each win in a row doubles the wait for the next race, but only so many do.
 const MOST_WINS: u8 = 8;
 
-impl<const LANDMARKS: usize> Contest for Rivals<'_, LANDMARKS> {
+impl<S: Scan, const LANDMARKS: usize> Contest for Rivals<'_, S, LANDMARKS> {
     fn stop(&self, own: &Filter<'_>, hay: &[u8], at: usize, race: &mut Race) -> Option<Span> {
         let Self { start, far, .. } = *self;
         Field { own, start, far, landmarks: &self.landmarks }.stop(hay, at, race)
     }
 }
 
-struct Field<'a> {
+/// All who are in a race. One copy of its code serves any number of landmarks.
+struct Field<'a, S> {
     own: &'a Filter<'a>,
     start: Option<&'a dyn Scan>,
     far: usize,
-    landmarks: &'a [Landmark],
+    landmarks: &'a [Landmark<S>],
 }
 
-impl Field<'_> {
+impl<S: Scan> Field<'_, S> {
     #[inline(never)]
     fn stop(&self, hay: &[u8], mut at: usize, race: &mut Race) -> Option<Span> {
+        // Without vectors no rival is quick enough, and this leaves their code out.
         if !Native::EXISTS {
             race.next = usize::MAX;
             return self.own_stop(hay, at);
@@ -116,8 +117,8 @@ impl Field<'_> {
             (START, Some(scan)) => (scan.candidate(hay, at)?, &[]),
             (START, None) => return Some(None),
             _ => {
-                let Landmark { byte, lead } = &self.landmarks[(entrant - FIRST_LANDMARK) as usize];
-                (find(*byte, hay, at)?, lead)
+                let Landmark { scan, lead } = &self.landmarks[(entrant - FIRST_LANDMARK) as usize];
+                (scan.candidate(hay, at)?, lead)
             }
         };
         let limit = at.max(found.saturating_sub(WALK + (found - at) / 32));
@@ -129,42 +130,4 @@ impl Field<'_> {
         (race.out, race.out_until) = (race.out | 1 << entrant, race.out_until.max(found + 1));
         Some(None)
     }
-}
-
-/// The first place of `byte` from `at` on.
-fn find(byte: u8, hay: &[u8], at: usize) -> Option<usize> {
-    let passed = with_vectors(
-        #[inline(always)]
-        move |simd| pass(simd, byte, hay, at),
-    );
-    let mut at = passed.unwrap_or(at);
-    while *hay.get(at)? != byte {
-        at += 1;
-    }
-    Some(at)
-}
-
-/// The first place from `at` on that has `byte`, or else one of the last 32.
-#[inline(always)]
-fn pass<S: Simd>(simd: S, byte: u8, hay: &[u8], mut at: usize) -> usize {
-    let wanted = simd.splat(byte);
-    // Aligned loads are quicker, and the first block covers what comes before them.
-    let mut step = 128 - (hay.as_ptr() as usize).wrapping_add(at) % 32;
-    while let Some(block) = hay.split_at(at).1.first_chunk::<128>() {
-        let (mut any, mut chunks) = (simd.splat(0), block.as_chunks().0);
-        while let [chunk, rest @ ..] = chunks {
-            (any, chunks) = (simd.or(any, simd.equal(simd.load(chunk), wanted)), rest);
-        }
-        if simd.any(any) {
-            break;
-        }
-        (at, step) = (at + step, 128);
-    }
-    while let Some(chunk) = hay.split_at(at).1.first_chunk() {
-        match simd.places(simd.equal(simd.load(chunk), wanted)) {
-            0 => at += 32,
-            places => return at + places.trailing_zeros() as usize,
-        }
-    }
-    at
 }

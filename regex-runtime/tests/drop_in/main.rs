@@ -1,6 +1,7 @@
 //! The drop-in, held against the `regex` crate.
 
 mod allocation;
+mod engines;
 mod many_groups;
 
 mod ours {

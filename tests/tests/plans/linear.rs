@@ -3,15 +3,16 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use fastrand::Rng;
+use regex_core::codegen::Backend;
 use regex_core::run::{Arena, Planned, Progress};
 
 use crate::compare::{FORCED, Oracle, check, plan};
 use crate::shapes;
 
 /// The symbols read in finding every match with its groups.
-fn steps(plan: &Planned, hay: &[u8]) -> usize {
+fn steps(plan: &Planned, backend: Backend, hay: &[u8]) -> usize {
     let (steps, arena) = (AtomicUsize::new(0), Arena::new());
-    let searcher = plan.link_counting(&steps, &arena);
+    let searcher = plan.link_counting(backend, &steps, &arena);
     let (mut progress, mut tags) = (Progress::new(0), vec![0; plan.tags()]);
     while searcher.next_with_tags(hay, &mut progress, &mut tags).is_some() {}
     searcher.earliest(hay, 0);
@@ -31,7 +32,7 @@ fn assert_linear(
     let plans: Vec<_> =
         which.iter().map(|&which| plan(pattern, over_bytes, FORCED[which]).unwrap()).collect();
     for (plan, which) in plans.iter().zip(which) {
-        let counts = haystacks.each_ref().map(|hay| steps(plan, hay));
+        let counts = haystacks.each_ref().map(|hay| steps(plan, Backend::Safe, hay));
         // A change of engine with length may cost a factor once. A square would cost 100 and 10 000 times.
         let is_linear = counts[2] <= 30 * counts[1] + 100 && counts[2] <= 1500 * counts[0];
         assert!(is_linear, "{pattern} with plan {which} on {}: {counts:?}", unit.escape_ascii());
@@ -57,6 +58,27 @@ fn known_traps() {
         assert_linear(pattern, false, &[0, 1, 2, 3, 4, 7], (unit.as_bytes(), end.as_bytes()), 60);
     }
     assert_linear(r"\pL{8,}", true, &[0, 2, 4], (b"\x80", b"abcdefgh"), 60);
+}
+
+/// One part that every match has comes only at the end, and anything can come before it. A filter that
+/// looked for it anew at each stop of another would be quadratic.
+#[test]
+fn a_race_of_filters_scans_no_byte_again_and_again() {
+    for (pattern, unit, end) in [
+        (r"QZ[a-z]*\d[^\n]*=", "QZa ", "="),
+        (r"[A-Z]a[^=]*%\d.*<", "Qa%-\n", "<"),
+        (r"(?s)#\d.*QZQZ", "#a", "QZQZ"),
+        (r"\w+@\w+[^\n]*~", "a@ ", "~"),
+    ] {
+        for which in [0, 2] {
+            let plan = plan(pattern, false, FORCED[which]).unwrap();
+            let [short, long] = [3_000, 100_000].map(|bytes| {
+                let hay = unit.repeat(bytes / unit.len()) + end;
+                steps(&plan, Backend::Auto, hay.as_bytes()).div_ceil(bytes)
+            });
+            assert!(long <= 2 * short + 4, "{pattern}, plan {which}: {short}, then {long} a byte");
+        }
+    }
 }
 
 #[test]

@@ -107,6 +107,34 @@ fn groups_at_fixed_distances() {
     });
 }
 
+/// Long enough for filters to race, to sit out, and to try their probes alone and in pairs.
+#[test]
+fn rare_parts_in_long_haystacks() {
+    let (times, mut matches) = (std::env::var("PATTERNS").map_or(1, |it| it.parse().unwrap()), 0);
+    for seed in 0..60 * times {
+        let (mut rng, bytes) = (Rng::with_seed(seed), seed % 4 == 3);
+        let pattern = shapes::landmarks(&mut rng);
+        let plans = [0, 2].map(|which| plan(&pattern, bytes, FORCED[which]).unwrap());
+        let rare = ["=", "<", "<b", "Q", "QZ", "zQ", "é", "☃", "=a", "ab=ab", "\n", "a", "b"];
+        let hay = shapes::sparse(&mut rng, &["a", "b", " ", "-", "я", "\n"], &rare, 14_000);
+        // The first haystack goes to `auto`.
+        let oracle = Oracle::new(&pattern, bytes);
+        matches += oracle.map_or(0, |oracle| check(&oracle, &plans, &[hay.into_bytes()]));
+    }
+    assert!(matches > 200, "only {matches} matches");
+}
+
+#[test]
+fn a_tagged_dfa_too_large_for_cells_of_two_bytes() {
+    let group = |letter| format!("({letter}{{2}}-)?");
+    let pattern: String = ('a'..='z').chain('A'..='J').map(group).collect();
+    let code = regex_core::codegen::drop_in(&pattern, &Default::default()).unwrap();
+    assert!(code.contains(", 4> { alphabet"), "{pattern} no longer has wide cells");
+    let haystacks = ["aa-cc-zz-JJ-", "bb-aa-AA-A", "qq-qq-"].map(Vec::from);
+    let plans = [plan(&pattern, false, FORCED[0]).unwrap()];
+    assert!(check(&Oracle::new(&pattern, false).unwrap(), &plans, &haystacks) > 3);
+}
+
 #[test]
 fn lists_of_words() {
     compare(100, "a|b|Q|Z|k|\u{212A}|é|É|-------", |rng, _| shapes::words(rng));

@@ -66,6 +66,42 @@ pub fn around_literals(rng: &mut Rng) -> String {
     (0..branches).map(|_| branch(rng)).collect::<Vec<_>>().join("|")
 }
 
+/// Several rare parts in a row, any of which a filter might look for.
+pub fn landmarks(rng: &mut Rng) -> String {
+    const RARE: [&str; 10] =
+        ["=", "<", "Q", "QZ", "é", "☃", "(?:=a|b=)", "(<b)+", "(?i:zq)", "ab=ab"];
+    const GAPS: [&str; 12] = [
+        "",
+        "",
+        "",
+        "a",
+        "[ab]+",
+        "[ab ]*",
+        ".*",
+        ".*?",
+        "[^=]*",
+        ".{0,3}",
+        "(?s:.){0,300}?",
+        "(?m:^)",
+    ];
+    let parts = (0..rng.u32(2..5)).map(|_| [pick(rng, &GAPS), pick(rng, &RARE)].concat());
+    parts.collect::<String>() + pick(rng, &GAPS)
+}
+
+/// A haystack in stretches, each mostly of `common` pieces, with a few of `rare` at a rate of its own.
+pub fn sparse(rng: &mut Rng, common: &[&str], rare: &[&str], length: usize) -> String {
+    let mut hay = String::new();
+    while hay.len() < length {
+        let usual = [(); 3].map(|()| pick(rng, common));
+        let (unusual, rate) = ([(); 4].map(|()| pick(rng, rare)), pick(rng, &[2, 10, 100, 1000]));
+        for _ in 0..pick(rng, &[20, 200, length / 3]) {
+            let kinds = if rng.u32(..rate) == 0 { &unusual[..] } else { &usual };
+            hay += pick(rng, kinds);
+        }
+    }
+    hay
+}
+
 /// A list of words, of which some begin or end others.
 pub fn words(rng: &mut Rng) -> String {
     let least = rng.u32(1..6);

@@ -378,7 +378,7 @@ impl<P> Writer<'_, P> {
         let e = self.engine;
         let landmark = |(byte, lead): &(u8, Stretch)| {
             format!(
-                "{e}::search::rivals::Landmark {{ byte: {byte}, lead: [{}] }}",
+                "{e}::search::rivals::Landmark {{ scan: {e}::search::byte::Byte({byte}), lead: [{}] }}",
                 self.stretch(lead)
             )
         };

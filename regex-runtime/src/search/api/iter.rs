@@ -40,15 +40,6 @@ impl<'h> Iterator for Matches<'_, 'h> {
         let (searcher, haystack) = (&self.regex.compiled.searcher, self.haystack);
         Some(Match::new(haystack, searcher.next(raw(haystack), self.progress()?)?))
     }
-
-    /// The usual one is too large to be inlined, so a haystack that is ruled out would pay for a call.
-    #[inline(always)]
-    fn fold<T, F: FnMut(T, Match<'h>) -> T>(mut self, mut value: T, mut join: F) -> T {
-        for found in &mut self {
-            value = join(value, found);
-        }
-        value
-    }
 }
 
 impl FusedIterator for Matches<'_, '_> {}
