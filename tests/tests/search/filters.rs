@@ -90,17 +90,17 @@ fn a_filter_backs_off_and_comes_back() {
         .check_matches("ZZZZéZZéZZè".repeat(500).as_bytes());
 }
 
-/// After some 3 000 bytes with no candidate one probe goes on alone, and the bytes that every match has
-/// are looked for first.
+/// After some 6 000 bytes with no candidate fewer probes go on, and a rare byte that every match has is
+/// looked for first.
 #[test]
 fn no_match_is_lost_in_a_long_quiet_haystack() {
     let searchers = [
-        searcher!("[a-z]+=QZ").using("lacks_one").using("const LEAD"),
+        searcher!("[a-z]+=[a-z]*QZ").using("Landmark { scan: engine").using("const LEAD"),
         searcher!("(?i)jam|quiz|vex").using("nibbles: [engine"),
         searcher!("<[^>]*>").using("const LOOPS"),
     ];
     for (searcher, needle) in searchers.iter().zip(["ab=QZ", "qUiz", "<>"]) {
-        for gap in (0..300).chain(3_000..3_500).chain([20_000]) {
+        for gap in (0..300).chain(6_000..6_600).chain([20_000]) {
             for tail in [0, 1, 31, 130] {
                 let hay = format!("{}{needle}{}", "-".repeat(gap), "-".repeat(tail));
                 assert_eq!(

@@ -66,9 +66,10 @@ fn degenerate_patterns_have_every_method() {
 fn unicode_classes_expand_to_kilobytes_and_always_alike() {
     use regex_core::codegen::{Item, search};
     for pattern in [r"\pL{1,12}", "@[^: ]+:[0-9]+;", r"(\p{XID_Start})\p{XID_Continue}+"] {
-        let expand = || search(&Item::new("Name", pattern), &<_>::default()).unwrap().to_string();
+        let expand = || search(&Item::new("Name", pattern), &<_>::default()).unwrap();
         let code = expand();
-        assert!(code.len() < 100_000, "{pattern} takes {} bytes", code.len());
-        assert!(code == expand(), "{pattern} expands in two ways");
+        // The body has the tables. The copy of the engines does not grow with a class.
+        assert!(code.body().len() < 50_000, "{pattern} takes {} bytes", code.body().len());
+        assert!(code.to_string() == expand().to_string(), "{pattern} expands in two ways");
     }
 }

@@ -387,7 +387,9 @@ impl<P> Writer<'_, P> {
         put!(
             self.items,
             "const RIVALS: &dyn {e}::search::filter::Contest =
-                &{e}::search::rivals::Rivals {{ landmarks: [{landmarks}], start: {start}, far: {} }};",
+                &{e}::search::rivals::Rivals::<{e}::search::byte::Byte, {}> {{
+                    landmarks: [{landmarks}], start: {start}, far: {} }};",
+            rivals.landmarks.len(),
             rivals.far
         );
         optional(Some("RIVALS"))
