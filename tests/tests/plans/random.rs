@@ -117,9 +117,15 @@ fn rare_parts_in_long_haystacks() {
         let plans = [0, 2].map(|which| plan(&pattern, bytes, FORCED[which]).unwrap());
         let rare = ["=", "<", "<b", "Q", "QZ", "zQ", "é", "☃", "=a", "ab=ab", "\n", "a", "b"];
         let hay = shapes::sparse(&mut rng, &["a", "b", " ", "-", "я", "\n"], &rare, 14_000);
-        // The first haystack goes to `auto`.
-        let oracle = Oracle::new(&pattern, bytes);
-        matches += oracle.map_or(0, |oracle| check(&oracle, &plans, &[hay.into_bytes()]));
+        // A match that has the first of every rare byte is lost if any filter walks back too little.
+        let dense: String = (0..3000).map(|_| shapes::pick(&mut rng, &rare)).collect();
+        let first = regex::Regex::new(&pattern).unwrap().find(&dense).map_or("", |it| it.as_str());
+        let alone = format!("{0}\n{first}\n{0}", "-".repeat(1500));
+        let Some(oracle) = Oracle::new(&pattern, bytes) else { continue };
+        // One at a time, as a first haystack goes to `auto`.
+        for hay in [hay, alone] {
+            matches += check(&oracle, &plans, &[hay.into_bytes()]);
+        }
     }
     assert!(matches > 200, "only {matches} matches");
 }
