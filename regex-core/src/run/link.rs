@@ -149,15 +149,18 @@ impl<'a> Job<'a> {
     fn link<C: Classes + 'a>(self, classes: C) -> Searcher<'a> {
         let Plan { reader, min_len, max_len, tied_to_start, whole, .. } = self.plan;
         let linker = Linker { job: self, alphabet: self.arena.alloc(alphabet(reader, classes)) };
-        Searcher {
+        let rules = engine::rules::Rules {
             finder: linker.finder(),
-            finder_iterates: false,
-            groups: self.plan.tags.as_ref().map(|tags| linker.groups(tags)),
-            scan: self.plan.filter().map(|filter| self.scan(&filter.scan)),
             min_len: *min_len,
-            max_len: *max_len,
             is_text: reader.is_text,
             tied_to_start: *tied_to_start,
+        };
+        let scan = self.plan.filter().map(|filter| self.scan(&filter.scan));
+        Searcher {
+            search: self.arena.alloc(engine::shared::Shared { rules, scan }),
+            groups: self.plan.tags.as_ref().map(|tags| linker.groups(tags)),
+            min_len: *min_len,
+            max_len: *max_len,
             whole: *whole,
         }
     }

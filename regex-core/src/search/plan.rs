@@ -15,8 +15,8 @@ pub(crate) struct Plan {
     /// How many groups take part in a match, group 0 too, if that is always the same.
     pub(crate) static_groups: Option<usize>,
     pub(crate) min_len: u32,
-    /// The longest haystack that can match, or `u32::MAX`.
-    pub(crate) max_len: u32,
+    /// The longest haystack that can match, or `u64::MAX`.
+    pub(crate) max_len: u64,
     pub(crate) tied_to_start: bool,
     /// Whether only a whole haystack can match.
     pub(crate) whole: bool,
@@ -95,6 +95,15 @@ impl Plan {
     /// Whether its DFA only has to step from the start of a haystack, with no short cut.
     pub(crate) fn is_anchored_walk(&self) -> bool {
         self.tied_to_start && self.loops.is_empty()
+    }
+
+    /// Whether its engine is a plain loop, of which a copy costs about as much as a list of its tables.
+    pub(crate) fn has_small_engine(&self) -> bool {
+        match &self.strategy {
+            Strategy::Literal(..) | Strategy::FromEnd(Reversed::Dfa(_)) => true,
+            Strategy::Dfa(..) => self.is_anchored_walk(),
+            _ => false,
+        }
     }
 
     /// Whether a search is likely to spend its time in a DFA, and not in a filter or a few first bytes.

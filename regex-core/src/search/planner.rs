@@ -137,15 +137,16 @@ impl Plan {
             _ => None,
         };
         let (least, most) = facts::length(&expr);
-        let clamped = |length: usize| length.try_into().unwrap_or(u32::MAX);
         let plan = Self {
             loops,
             prefix,
-            max_len: most.filter(|_| tied_to_start && tied_to_end).map_or(u32::MAX, clamped),
+            max_len: most
+                .filter(|_| tied_to_start && tied_to_end)
+                .map_or(u64::MAX, |most| most as u64),
             reader: Reader::new(&alphabet),
             groups,
             static_groups: None,
-            min_len: clamped(least),
+            min_len: least.try_into().unwrap_or(u32::MAX),
             tied_to_start,
             whole: tied_to_start && tied_to_end && tagged.is_some(),
             strategy,

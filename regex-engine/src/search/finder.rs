@@ -1,4 +1,4 @@
-//! The two jobs that an engine can do.
+//! The jobs that make up a search.
 
 use ::core::panic::RefUnwindSafe;
 
@@ -9,6 +9,15 @@ pub trait Find: Sync + RefUnwindSafe {
     /// The leftmost-first match that starts at `from` or later. With `earliest`, it only finds the
     /// first place at which some such match ends, and gives that as the span's end.
     fn find(&self, hay: &[u8], from: usize, earliest: bool, progress: &mut Memory) -> Option<Span>;
+}
+
+/// A `Find` under the rules of searching, so that `from` can be any number.
+pub trait Search: Sync + RefUnwindSafe {
+    /// A search that no other follows.
+    fn once(&self, hay: &[u8], from: usize, earliest: bool) -> Option<Span>;
+
+    /// The next search of an iteration.
+    fn next(&self, hay: &[u8], earliest: bool, progress: &mut Memory) -> Option<Span>;
 }
 
 /// A way to find the groups of a known match.

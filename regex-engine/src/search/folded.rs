@@ -1,36 +1,39 @@
-//! Settles whether a pattern of `regex-runtime` has its own copy of an engine's code. Left to itself, the
-//! compiler would make one at every call that it can see through.
+//! A pattern of `regex-runtime` with its own copy of an engine's code, into which its tables are folded.
+//! Left to itself, the compiler would make a copy at every call that it can see through.
 
 use ::core::panic::RefUnwindSafe;
 
-use super::finder::Find;
-use super::progress::{Memory, Span};
-use super::searcher::Searcher;
+use super::finder::Search;
+use super::progress::{Memory, Progress, Span};
+use super::rules::Rules;
 
 /// A type that stands for one search and its tables.
 pub trait Fixed: Sync + RefUnwindSafe {
     /// The search.
-    const SEARCHER: &'static Searcher<'static>;
+    const RULES: &'static Rules<'static>;
+    /// Whether the engine is so little code that single searches can have a copy too.
+    const IS_SMALL: bool;
 }
 
-/// A copy of the search with its tables folded in. The rules of iteration are in it too, as they take as
-/// long as a short match does. It starts at `progress.from`.
-///
-/// Being a method of the caller's type, it is compiled beside the caller's other patterns, and so
-/// shares the tables that equal theirs.
-impl<F: Fixed> Find for F {
+/// Being methods of the caller's type, these are compiled beside the caller's other patterns, and so
+/// share the tables that equal theirs.
+impl<F: Fixed> Search for F {
     #[inline(never)]
-    fn find(&self, hay: &[u8], _: usize, earliest: bool, progress: &mut Memory) -> Option<Span> {
-        F::SEARCHER.step(hay, earliest, progress)
+    fn once(&self, hay: &[u8], from: usize, earliest: bool) -> Option<Span> {
+        if F::IS_SMALL {
+            F::RULES.once(hay, from, earliest)
+        } else {
+            self.next(hay, earliest, &mut Progress::with_room(from, []))
+        }
     }
-}
 
-/// An engine whose code serves all patterns with tables of the same kind.
-pub struct Shared<E>(pub E);
-
-impl<E: Find> Find for Shared<E> {
     #[inline(never)]
-    fn find(&self, hay: &[u8], from: usize, earliest: bool, progress: &mut Memory) -> Option<Span> {
-        self.0.find(hay, from, earliest, progress)
+    fn next(&self, hay: &[u8], earliest: bool, progress: &mut Memory) -> Option<Span> {
+        if F::IS_SMALL && F::RULES.tied_to_start {
+            // There is one match at most.
+            self.once(hay, progress.take_from(), earliest)
+        } else {
+            F::RULES.next(hay, earliest, progress)
+        }
     }
 }

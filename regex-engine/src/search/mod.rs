@@ -1,8 +1,8 @@
 //! Searching: which match comes first, and where its groups are.
 //!
-//! A [`searcher::Searcher`] joins one way to [find](finder::Find) a match with one way to find its
-//! [groups](finder::Groups). Each engine is a struct of tables that implements one of the two, and a
-//! [filter](filter::Filter) may skip ahead for it.
+//! A [`searcher::Searcher`] joins one way to [find](finder::Find) a match, under the [`rules`] that
+//! all obey, with one way to find its [groups](finder::Groups). Each engine is a struct of tables that
+//! implements one of the two, and a [filter](filter::Filter) may skip ahead for it.
 
 pub mod alphabet;
 pub mod anchored;
@@ -30,9 +30,11 @@ pub mod probes;
 pub mod program;
 pub mod progress;
 pub mod rivals;
+pub mod rules;
 pub mod run;
 pub mod scratch;
 pub mod searcher;
+pub mod shared;
 pub mod simulation;
 pub mod start;
 pub mod tagged;

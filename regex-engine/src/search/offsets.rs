@@ -11,8 +11,9 @@ impl Groups for Offsets<'_> {
     fn tags(&self, _: &[u8], (start, end): Span, first: usize, tags: &mut [usize]) -> bool {
         let (offsets, mut tag) = (&self.0[first..][..tags.len()], 0);
         while tag < tags.len() {
-            let offset = offsets[tag];
-            tags[tag] = if offset < 0 { end - !offset as usize } else { start + offset as usize };
+            let offset = offsets[tag] as isize;
+            let base = ::core::hint::select_unpredictable(offset < 0, end + 1, start);
+            tags[tag] = base.wrapping_add(offset as usize);
             tag += 1;
         }
         true

@@ -34,7 +34,7 @@ pub trait Pattern: Copy + Eq + ::core::fmt::Debug + 'static {
     const ROOM: Self::Room;
     /// See `Searcher::min_len`.
     const MIN_LEN: u32;
-    /// See `Searcher::tied_to_start`.
+    /// See `Rules::tied_to_start`.
     const TIED_TO_START: bool;
     /// The number of each named group.
     const NAMES: &'static [(&'static str, usize)];

@@ -23,15 +23,30 @@ pub(super) fn optional(value: Option<impl std::fmt::Display>) -> String {
     value.map_or(NONE.to_owned(), |value| format!("{SOME}({value})"))
 }
 
+/// How a search gets its engine's code.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Linking {
+    /// The methods of its own type have it inline.
+    Inlined,
+    /// It is behind a type that all patterns share, and has a copy to itself.
+    Folded,
+    /// It is behind such a type, and shares the code too.
+    Shared,
+}
+
+impl Linking {
+    /// The better of the last two for a search that runs often.
+    pub(super) fn behind_shared_type(plan: &Plan) -> Self {
+        if plan.has_small_engine() || plan.keeps_dfa_busy() { Self::Folded } else { Self::Shared }
+    }
+}
+
 pub(super) struct Writer<'p, P = &'p Plan> {
     plan: P,
     backend: Backend,
     /// The path of `regex-engine`.
     engine: &'p str,
-    /// Whether the searcher is reached through a type that all patterns share.
-    pub(super) is_shared: bool,
-    /// Whether its finder has no copy of the code to itself.
-    shares_code: bool,
+    pub(super) linking: Linking,
     pub(super) tables: Tables<'p>,
     /// The items that the expressions written so far refer to.
     pub(super) items: String,
@@ -43,8 +58,7 @@ impl<'p, P> Writer<'p, P> {
             plan,
             backend,
             engine,
-            is_shared: false,
-            shares_code: false,
+            linking: Linking::Inlined,
             tables: Tables::new(engine),
             items: String::new(),
         }
@@ -54,7 +68,7 @@ impl<'p, P> Writer<'p, P> {
 impl Writer<'_> {
     /// A `Compiled`.
     pub(super) fn compiled(&mut self, pattern: &str) -> String {
-        self.is_shared = true;
+        self.linking = Linking::behind_shared_type(self.plan);
         let groups = crate::search::groups::counted(&self.plan.groups).iter();
         let names = groups.map(|group| {
             optional(group.name.as_ref().filter(|_| group.kept).map(|name| format!("{name:?}")))
@@ -71,15 +85,14 @@ impl Writer<'_> {
     /// A `Searcher`.
     pub(super) fn searcher(&mut self) -> String {
         let (e, Plan { reader, strategy, tags, .. }) = (self.engine, self.plan);
-        self.shares_code = self.is_shared && !self.plan.keeps_dfa_busy();
         if matches!(tags, Some(Tags::Dfa(_) | Tags::Nfa { .. }))
             || !matches!(strategy, Strategy::Literal(..))
         {
             // A copy of the code gains by the exact type only where that saves a test.
             let is_by_byte = matches!(reader.classes, Lookup::ByByte(_));
-            self.items += &match self.shares_code || self.is_shared && !is_by_byte {
-                true => self.tables.shared_alphabet(reader),
-                false => self.tables.alphabet(reader),
+            self.items += &match (self.linking, is_by_byte) {
+                (Linking::Inlined, _) | (Linking::Folded, true) => self.tables.alphabet(reader),
+                _ => self.tables.shared_alphabet(reader),
             };
         }
         if let Some(listing) = &self.plan.listing {
@@ -87,33 +100,33 @@ impl Writer<'_> {
         }
         let (finder, groups) =
             (self.finder(), optional(tags.as_ref().map(|tags| self.groups(tags))));
-        if !self.is_shared {
-            return self.searcher_of(&finder, false, &groups, NONE);
-        } else if !self.shares_code {
-            let searcher = self.searcher_of(&finder, false, NONE, NONE);
-            put!(
-                self.items,
-                "struct Finder;
-                impl {e}::search::folded::Fixed for Finder {{
-                    const SEARCHER: &'static {e}::search::searcher::Searcher<'static> = &{searcher};
-                }}"
-            );
-            return self.searcher_of("&Finder", true, &groups, NONE);
-        }
-        // A finder in a constant is a lazy DFA, which is never inlined.
-        let shared =
-            finder.strip_prefix('&').map(|it| format!("&{e}::search::folded::Shared({it})"));
-        let scan = optional(self.plan.filter().map(|_| "SCAN"));
-        self.searcher_of(&shared.unwrap_or(finder), false, &groups, &scan)
-    }
-
-    fn searcher_of(&self, finder: &str, iterates: bool, groups: &str, scan: &str) -> String {
-        let Plan { reader, min_len, max_len, tied_to_start, whole, .. } = self.plan;
+        let Plan { min_len, max_len, tied_to_start, whole, .. } = self.plan;
+        let rules = format!(
+            "{e}::search::rules::Rules {{ finder: {finder}, min_len: {min_len}, is_text: {}, tied_to_start: {tied_to_start} }}",
+            reader.is_text
+        );
+        let search = match self.linking {
+            Linking::Inlined => rules,
+            Linking::Folded => {
+                put!(
+                    self.items,
+                    "struct Finder;
+                    impl {e}::search::folded::Fixed for Finder {{
+                        const RULES: &'static {e}::search::rules::Rules<'static> = &{rules};
+                        const IS_SMALL: ::core::primitive::bool = {};
+                    }}",
+                    self.plan.has_small_engine()
+                );
+                "Finder".to_owned()
+            }
+            Linking::Shared => format!(
+                "{e}::search::shared::Shared {{ rules: {rules}, scan: {} }}",
+                optional(self.plan.filter().map(|_| "SCAN"))
+            ),
+        };
         format!(
-            "{}::search::searcher::Searcher {{ finder: {finder}, finder_iterates: {iterates}, groups: {groups},
-                scan: {scan}, min_len: {min_len}, max_len: {max_len}, is_text: {},
-                tied_to_start: {tied_to_start}, whole: {whole} }}",
-            self.engine, reader.is_text,
+            "{e}::search::searcher::Searcher {{ search: &{search}, groups: {groups},
+                min_len: {min_len}, max_len: {max_len:#x}, whole: {whole} }}"
         )
     }
 
@@ -318,7 +331,7 @@ impl<P> Writer<'_, P> {
     /// Shared code is compiled for each kind of row, and gains too little by the quickest to pay for it.
     fn rows(&self, states: usize) -> Rows {
         match Rows::for_states(states) {
-            Rows::Shift if self.shares_code => Rows::Nibble,
+            Rows::Shift if self.linking == Linking::Shared => Rows::Nibble,
             rows => rows,
         }
     }

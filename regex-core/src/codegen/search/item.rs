@@ -38,7 +38,9 @@ pub fn search(item: &Item, options: &Options) -> Result<Code, Error> {
     } else {
         let searcher = writer.searcher();
         (
-            format!("static SEARCHER: engine::search::searcher::Searcher<'static> = {searcher};"),
+            format!(
+                "static SEARCHER: engine::search::searcher::Searcher<'static, engine::search::rules::Rules<'static>> = {searcher};"
+            ),
             "SEARCHER",
         )
     };

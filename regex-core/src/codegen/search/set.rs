@@ -1,6 +1,6 @@
 //! Writes the plan of a set as the engines' structs. `run` builds the same structs as values.
 
-use super::engines::{Writer, optional};
+use super::engines::{Linking, Writer, optional};
 use crate::codegen::Backend;
 use crate::codegen::text::byte_string;
 use crate::lean::Gather;
@@ -48,11 +48,11 @@ fn group(Group { dfa: set, numbers }: &Group) -> String {
     )
 }
 
-/// A member that `always_runs` is written as `regex!` would be. The others run seldom, and mostly on
-/// haystacks that match, so they get no code of their own and no test ahead of their finder.
+/// A member that `always_runs` is written as `regex!` would be. The others run seldom, so they get no
+/// code of their own.
 fn member(Member { number, plan }: &Member, always_runs: bool) -> String {
     let mut writer = Writer::new(plan, Backend::Auto, ENGINE);
-    writer.is_shared = always_runs;
+    writer.linking = if always_runs { Linking::behind_shared_type(plan) } else { Linking::Shared };
     let searcher = writer.searcher();
     format!(
         "{ENGINE}::set::searcher::Member {{ number: {number}, searcher: {{ {}

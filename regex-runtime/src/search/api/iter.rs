@@ -25,7 +25,9 @@ impl<'r, 'h> Matches<'r, 'h> {
     #[inline(always)]
     fn progress(&mut self) -> Option<&mut Progress> {
         if self.progress.is_none() {
-            self.regex.compiled.searcher.start(raw(self.haystack), 0)?;
+            if !self.regex.compiled.searcher.admits(raw(self.haystack)) {
+                return None;
+            }
             self.progress = Some(Progress::new(0));
         }
         self.progress.as_mut()
@@ -38,7 +40,26 @@ impl<'h> Iterator for Matches<'_, 'h> {
     #[inline(always)]
     fn next(&mut self) -> Option<Match<'h>> {
         let (searcher, haystack) = (&self.regex.compiled.searcher, self.haystack);
-        Some(Match::new(haystack, searcher.next(raw(haystack), self.progress()?)?))
+        let span = searcher.search.next(raw(haystack), false, self.progress()?)?;
+        Some(Match::new(haystack, span))
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Match<'h>) -> B>(mut self, first: B, join: F) -> B {
+        // Apart, so that a haystack of the wrong length does not pay for the loop's set-up.
+        #[inline(never)]
+        fn all<I: Iterator, B>(
+            matches: &mut I,
+            mut sum: B,
+            mut join: impl FnMut(B, I::Item) -> B,
+        ) -> B {
+            for found in matches {
+                sum = join(sum, found);
+            }
+            sum
+        }
+        let admits = self.regex.compiled.searcher.admits(raw(self.haystack));
+        if admits { all(&mut self, first, join) } else { first }
     }
 }
 
