@@ -131,7 +131,7 @@ pub fn search(input: &[u8]) {
     let all = haystacks.join(&b'\n');
     haystacks.push(all.repeat(LONG / (all.len() + 1) + 1));
     // The long one is dear, so only some inputs get it.
-    if input.len() % 8 == 0 {
+    if input.len().is_multiple_of(8) {
         let stretch = |line: &Vec<u8>| line.repeat(RACE / (line.len() + 1) + 1);
         haystacks.push(haystacks.iter().take(2).flat_map(stretch).chain(all).collect());
     }
