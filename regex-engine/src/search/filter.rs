@@ -1,5 +1,6 @@
 //! Skips to the next place where a match could start, for as long as that pays.
 
+use super::super::target::SMALL;
 use super::progress::{CREDIT, Memory, Race, Span};
 
 /// A quick test that rules out most places.
@@ -56,11 +57,11 @@ impl Filter<'_> {
             return Some(at);
         }
         let (start, found) = match self.rivals {
-            Some(rivals) if hay.len() - at >= LONG && at >= progress.race.next => {
+            Some(rivals) if !SMALL && hay.len() - at >= LONG && at >= progress.race.next => {
                 rivals.stop(self, hay, at, &mut progress.race)?
             }
             _ => {
-                let found = match at < progress.past_stop {
+                let found = match !SMALL && at < progress.past_stop {
                     true => progress.past_stop - 1,
                     false => self.scan.candidate(hay, at)?,
                 };

@@ -4,7 +4,6 @@
 //! parts that every match has, and the one that skips furthest is asked until the next race. Each gives a
 //! place before which no match starts, so the outcome decides nothing but speed.
 
-use super::super::vector::dispatch::Native;
 use super::filter::{Contest, Filter, Scan, Stretch, walk_back};
 use super::progress::{Race, Span};
 
@@ -56,11 +55,6 @@ struct Field<'a, S> {
 impl<S: Scan> Field<'_, S> {
     #[inline(never)]
     fn stop(&self, hay: &[u8], mut at: usize, race: &mut Race) -> Option<Span> {
-        // Without vectors no rival is quick enough, and this leaves their code out.
-        if !Native::EXISTS {
-            race.next = usize::MAX;
-            return self.own_stop(hay, at);
-        }
         if at >= race.out_until {
             race.out = 0;
         }

@@ -1,6 +1,7 @@
 //! A pattern of `regex-runtime` whose engine's code serves all patterns with tables of the same kind.
 //! Nothing here is inlined, or the compiler would make a copy at every call that it can see through.
 
+use super::super::target::SMALL;
 use super::filter::{LONG, SHORT, Scan};
 use super::finder::Search;
 use super::progress::{Memory, NONE, Progress, Span};
@@ -19,7 +20,7 @@ impl Shared<'_> {
     #[inline(always)]
     fn survey(&self, hay: &[u8], from: usize) -> Option<usize> {
         match (self.scan, hay.len().checked_sub(from)?) {
-            (Some(scan), SHORT..LONG) => Some(scan.candidate(hay, from)? + 1),
+            (Some(scan), SHORT..LONG) if !SMALL => Some(scan.candidate(hay, from)? + 1),
             _ => Some(0),
         }
     }

@@ -405,7 +405,13 @@ impl<P> Writer<'_, P> {
             rivals.landmarks.len(),
             rivals.far
         );
-        optional(Some("RIVALS"))
+        self.if_vectors(&optional(Some("RIVALS")), NONE)
+    }
+
+    /// Chosen as the program is compiled, so that a target without vectors links none of the first.
+    fn if_vectors(&self, with: &str, without: &str) -> String {
+        let exists = format!("{}::vector::dispatch::Native::EXISTS", self.engine);
+        format!("const {{ if {exists} {{ {with} }} else {{ {without} }} }}")
     }
 
     fn scan(&mut self, scan: &Scan) -> String {
@@ -425,7 +431,10 @@ impl<P> Writer<'_, P> {
             Scan::Probes(probes, outlines) if self.backend == Backend::Auto => format!(
                 "{e}::search::vector_probes::VectorProbes {{ probes: {}, outlines: {} }}",
                 self.probes(probes),
-                self.table(outlines),
+                match outlines.is_empty() {
+                    true => "&[]".to_owned(),
+                    false => self.if_vectors(&(self.table(outlines) + ".as_slice()"), "&[]"),
+                },
             ),
             Scan::Probes(probes, _) => self.probes(probes),
             Scan::Run { length, low, high } => {
