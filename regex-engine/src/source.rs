@@ -76,6 +76,7 @@ modules! {
     "search/lazy"
     "search/literal"
     "search/offsets"
+    "search/one_of"
     "search/pairs"
     "search/pike"
     "search/probes"

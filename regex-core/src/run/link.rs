@@ -319,6 +319,9 @@ impl<'a, C: Classes> Linker<'a, C> {
             Strategy::Literal(bytes, filter) => {
                 arena.alloc(engine::literal::Literal { bytes, scan: job.scan(filter) })
             }
+            Strategy::OneOf(bytes, filter) => {
+                arena.alloc(engine::one_of::OneOf { bytes: *bytes, scan: job.scan(filter) })
+            }
             Strategy::FromEnd(reversed) => {
                 arena.alloc(engine::start::FromEnd(self.reversed(reversed)))
             }

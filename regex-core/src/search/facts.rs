@@ -78,6 +78,21 @@ pub(super) fn literal(expr: &Expr) -> Option<Vec<u8>> {
     }
 }
 
+/// A bit for each character that `expr` matches, if it is just a set of ASCII ones.
+pub(super) fn one_of(expr: &Expr) -> Option<[u8; 32]> {
+    match expr {
+        Expr::Symbol(set) if set.codes().last()?.1 < 0x80 => {
+            let mut bits = [0; 32];
+            for &(low, high) in set.codes() {
+                (low..=high).for_each(|code| bits[code as usize / 8] |= 1 << (code % 8));
+            }
+            Some(bits)
+        }
+        Expr::Group(..) => one_of(&expr.operands()[0]),
+        _ => None,
+    }
+}
+
 /// Adds the ASCII that every match begins with, and tells whether a match is no more than that.
 pub(super) fn prefix(expr: &Expr, bytes: &mut Vec<u8>) -> bool {
     match expr {

@@ -36,6 +36,8 @@ pub(crate) struct Plan {
 pub(crate) enum Strategy {
     /// The pattern is one short string.
     Literal(Vec<u8>, Scan),
+    /// It is one ASCII character of a set, with a bit for each.
+    OneOf([u8; 32], Scan),
     /// A DFA runs to the end of the match.
     Dfa(SearchDfa, Option<Filter>, Start),
     /// The NFA does, behind a cache of DFA states where there can be one.
@@ -100,7 +102,9 @@ impl Plan {
     /// Whether its engine is a plain loop, of which a copy costs about as much as a list of its tables.
     pub(crate) fn has_small_engine(&self) -> bool {
         match &self.strategy {
-            Strategy::Literal(..) | Strategy::FromEnd(Reversed::Dfa(_)) => true,
+            Strategy::Literal(..) | Strategy::OneOf(..) | Strategy::FromEnd(Reversed::Dfa(_)) => {
+                true
+            }
             Strategy::Dfa(..) => self.is_anchored_walk(),
             _ => false,
         }

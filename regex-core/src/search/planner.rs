@@ -183,13 +183,22 @@ impl Planner {
         }
         let (least, most) = facts::length(&self.expr);
         let filters = if self.tied_to_start { Filters::None } else { self.allowed.filter };
-        let filter = match (filter::choose(&self.expr, filters), facts::literal(&self.expr)) {
-            (Some(Filter { scan: scan @ Scan::Probes(..), lead, .. }), Some(bytes))
-                if self.allowed.forward_dfa && lead.is_empty() && least <= LONGEST_LITERAL =>
-            {
-                return Ok(Strategy::Literal(bytes, scan));
+        let filter = filter::choose(&self.expr, filters);
+        let is_direct = |filter: &Filter| {
+            let is_probed = matches!(filter.scan, Scan::Probes(..));
+            self.allowed.forward_dfa
+                && is_probed
+                && filter.lead.is_empty()
+                && least <= LONGEST_LITERAL
+        };
+        let filter = match (filter, facts::literal(&self.expr), facts::one_of(&self.expr)) {
+            (Some(filter), Some(bytes), _) if is_direct(&filter) => {
+                return Ok(Strategy::Literal(bytes, filter.scan));
             }
-            (filter, _) => filter,
+            (Some(filter), _, Some(bytes)) if is_direct(&filter) => {
+                return Ok(Strategy::OneOf(bytes, filter.scan));
+            }
+            (filter, ..) => filter,
         };
         let known = match most {
             _ if self.tied_to_start => Some(Start::Zero),
@@ -285,6 +294,7 @@ mod tests {
     fn the_start_is_found_in_the_cheapest_way() {
         let start = |pattern| match plan(pattern).strategy {
             Strategy::Literal(..) => "literal",
+            Strategy::OneOf(..) => "one of",
             Strategy::FromEnd(_) => "from the end",
             Strategy::Dfa(_, _, start) | Strategy::Nfa(_, start) => match start {
                 Start::Zero => "zero",
@@ -294,9 +304,18 @@ mod tests {
             },
         };
         assert_eq!(
-            ["needle", "x+$", "^x+", "[a-c]{3}", r"\bx\w+", "(?:ab)+c|b+d"].map(start),
-            ["literal", "from the end", "zero", "length", "noted", "backwards"]
+            ["needle", "([,;])", "x+$", "^x+", "[a-c]{3}", r"\bx\w+", "(?:ab)+c|b+d"].map(start),
+            ["literal", "one of", "from the end", "zero", "length", "noted", "backwards"]
         );
+    }
+
+    /// Digits fill a log, but prose can go without them for pages.
+    #[test]
+    fn a_class_that_a_text_may_lack_gets_a_filter() {
+        for pattern in ["[0-9]+", r"\b[0-9]\b", r"\d+", "(?i)[aeiou]+"] {
+            assert!(plan(pattern).filter().is_some(), "{pattern}");
+        }
+        assert!(plan(r"\w+").filter().is_none());
     }
 
     #[test]

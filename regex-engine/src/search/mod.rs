@@ -24,6 +24,7 @@ pub mod in_text;
 pub mod lazy;
 pub mod literal;
 pub mod offsets;
+pub mod one_of;
 pub mod pairs;
 pub mod pike;
 pub mod probes;

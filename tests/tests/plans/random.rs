@@ -64,6 +64,17 @@ fn literals_in_any_place() {
     compare(600, "a|b|Q|Z|QZ|é| |\n|-------------|aQ", |rng, _| shapes::around_literals(rng));
 }
 
+/// Few characters, so that a filter looks for them; alone they need no automaton.
+#[test]
+fn small_classes() {
+    compare(200, ",|;|\t|0|7|Q|q|\x7F|\0|<|é|ß| |-------------", |rng, _| {
+        const MEMBERS: [&str; 9] = [",", ";", r"\t", "0-9", "Q", r"\x7F", r"\x00", " ", "é"];
+        let class: String = (0..rng.u32(2..5)).map(|_| shapes::pick(rng, &MEMBERS)).collect();
+        let form = shapes::pick(rng, &["[C]", "[C]", "(([C]))", "(?i)[C]", "[C]+", "[C]+?"]);
+        form.replace('C', &class)
+    });
+}
+
 /// Prefixes that overlap themselves, so that a later start can win while an earlier one is alive.
 #[test]
 fn a_string_at_the_start() {

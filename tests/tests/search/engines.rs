@@ -6,6 +6,7 @@ use crate::support::{Case, Query, pieces, spans};
 fn each_way_to_find_a_match_and_its_start() {
     for searcher in [
         searcher!("xéx").using("literal::Literal {"),
+        searcher!("([bx])").using("one_of::OneOf {"),
         searcher!("^(x+)é?", "safe").using("anchored::Anchored {"),
         searcher!("^[^c]*(x+)é?").using("start: engine::search::start::Start::Zero"),
         searcher!("[a-c]{2}x", "match").using("Start::Length(3)"),

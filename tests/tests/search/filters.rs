@@ -46,6 +46,12 @@ fn probes_find_a_literal_at_every_position() {
 }
 
 #[test]
+fn a_delimiter_is_found_at_every_position() {
+    // Each character of the filler shares a nibble with a delimiter.
+    check_every_position(&twins!(r"[,;\t]", "one_of::OneOf {"), ";", "+<)é\x0b");
+}
+
+#[test]
 fn probes_find_one_of_several_words_at_every_position() {
     let searchers = twins!("(?i)jam|quiz|vex|жук", "nibbles: [engine");
     check_every_position(&searchers, "vEx", "-");

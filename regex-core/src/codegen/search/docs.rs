@@ -44,6 +44,7 @@ fn strategy(plan: &Plan) -> String {
     };
     let (automaton, filter, start) = match &plan.strategy {
         Strategy::Literal(..) => return "a literal behind a filter".to_owned(),
+        Strategy::OneOf(..) => return "a set of characters behind a filter".to_owned(),
         Strategy::FromEnd(automaton) => {
             return format!("{}, run back from the end", reversed(automaton));
         }

@@ -86,7 +86,7 @@ impl Writer<'_> {
     pub(super) fn searcher(&mut self) -> String {
         let (e, Plan { reader, strategy, tags, .. }) = (self.engine, self.plan);
         if matches!(tags, Some(Tags::Dfa(_) | Tags::Nfa { .. }))
-            || !matches!(strategy, Strategy::Literal(..))
+            || !matches!(strategy, Strategy::Literal(..) | Strategy::OneOf(..))
         {
             // A copy of the code gains by the exact type only where that saves a test.
             let is_by_byte = matches!(reader.classes, Lookup::ByByte(_));
@@ -137,6 +137,12 @@ impl Writer<'_> {
                 format!(
                     "&{e}::search::literal::Literal {{ bytes: {}, scan: {} }}",
                     self.table(bytes),
+                    self.scan(filter)
+                )
+            }
+            Strategy::OneOf(bytes, filter) => {
+                format!(
+                    "&{e}::search::one_of::OneOf {{ bytes: {bytes:?}, scan: {} }}",
                     self.scan(filter)
                 )
             }

@@ -35,9 +35,9 @@ const STOP: f64 = 16.0;
 /// Walking back from a stop, and reading that stretch again.
 const WALK: f64 = 16.0;
 const PAIRS: f64 = 0.2;
-/// A filter that seems dearer than this is left out. It is above 1 as the estimates are rough, and a
-/// filter that fails just rests.
-const DEAREST: f64 = 2.5;
+/// A filter that seems dearer than this is left out. It is far above 1, as a haystack may lack what most
+/// are full of, such as digits. The filter then gains tenfold, and where it fails it just rests.
+const DEAREST: f64 = 6.0;
 
 pub(crate) struct Filter {
     pub(crate) scan: Scan,

@@ -90,7 +90,11 @@ impl SetPlan {
             let plan = plan.map_err(|error| fault(index, error))?;
             let list = match plan.strategy {
                 _ if !clues[index].is_empty() => &mut filtered,
-                Strategy::Dfa(..) | Strategy::Literal(..) if allowed.groups => &mut small,
+                Strategy::Dfa(..) | Strategy::Literal(..) | Strategy::OneOf(..)
+                    if allowed.groups =>
+                {
+                    &mut small
+                }
                 _ => &mut set.loners,
             };
             list.push(Member { number: index as u32, plan });
