@@ -124,6 +124,7 @@ fn searches() -> Vec<Case> {
     let words = common_words();
     vec![
         case("literal", "ZZé", PROSE).on(TUNED),
+        case("one_of", "[<=>]", PROSE).on(TUNED),
         case("probes", r"(?-u:\b)(Z)([a-z]*)", PROSE).on(EVERY),
         case("probes_of_nibbles", "(?i-u)jam|quiz|vex", PROSE).on(TUNED),
         case("lead", "([a-z]+)=(QZ)", PROSE),
