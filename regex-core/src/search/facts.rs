@@ -78,16 +78,25 @@ pub(super) fn literal(expr: &Expr) -> Option<Vec<u8>> {
     }
 }
 
+/// A bit for each byte that a match of `expr` can have: exact for ASCII, and all or none of the others.
+pub(super) fn bytes_in(expr: &Expr) -> [u8; 32] {
+    let (symbols, mut bits) = (symbols(expr), [0; 32]);
+    let mut allow = |low: u32, high: u32| {
+        (low..=high).for_each(|byte| bits[byte as usize / 8] |= 1 << (byte % 8))
+    };
+    for &(low, high) in symbols.codes().iter().take_while(|range| range.0 < 0x80) {
+        allow(low, high.min(0x7F));
+    }
+    if symbols.codes().last().is_some_and(|range| range.1 >= 0x80) {
+        allow(0x80, 0xFF);
+    }
+    bits
+}
+
 /// A bit for each character that `expr` matches, if it is just a set of ASCII ones.
 pub(super) fn one_of(expr: &Expr) -> Option<[u8; 32]> {
     match expr {
-        Expr::Symbol(set) if set.codes().last()?.1 < 0x80 => {
-            let mut bits = [0; 32];
-            for &(low, high) in set.codes() {
-                (low..=high).for_each(|code| bits[code as usize / 8] |= 1 << (code % 8));
-            }
-            Some(bits)
-        }
+        Expr::Symbol(set) if set.codes().last()?.1 < 0x80 => Some(bytes_in(expr)),
         Expr::Group(..) => one_of(&expr.operands()[0]),
         _ => None,
     }

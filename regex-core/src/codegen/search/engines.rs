@@ -142,7 +142,8 @@ impl Writer<'_> {
             }
             Strategy::OneOf(bytes, filter) => {
                 format!(
-                    "&{e}::search::one_of::OneOf {{ bytes: {bytes:?}, scan: {} }}",
+                    "&{e}::search::one_of::OneOf {{ bytes: *{}, scan: {} }}",
+                    self.table(bytes),
                     self.scan(filter)
                 )
             }

@@ -235,20 +235,10 @@ fn stretches(parts: &[&Expr]) -> Vec<Stretch> {
     let (mut all, mut was_fixed) = (Vec::<Stretch>::new(), false);
     for part in parts.iter().rev() {
         let (least, most) = facts::length(part);
-        let mut stretch = Stretch {
-            bytes: [0; 32],
+        let stretch = Stretch {
+            bytes: facts::bytes_in(part),
             most: most.and_then(|most| most.try_into().ok()).unwrap_or(u16::MAX),
         };
-        let mut allow = |low: u32, high: u32| {
-            (low..=high).for_each(|byte| stretch.bytes[byte as usize / 8] |= 1 << (byte % 8))
-        };
-        let symbols = facts::symbols(part);
-        for &(low, high) in symbols.codes().iter().take_while(|range| range.0 < 0x80) {
-            allow(low, high.min(0x7F));
-        }
-        if symbols.codes().last().is_some_and(|range| range.1 >= 0x80) {
-            allow(0x80, 0xFF);
-        }
         let is_fixed = most == Some(least);
         match all.last_mut() {
             Some(last) if is_fixed && was_fixed => {
